@@ -1,0 +1,37 @@
+/** Builds `dist`: the `parapet` command in a few bundles, and the pages beside it. */
+import { chmod, readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+
+import { build as buildServer } from 'esbuild';
+import { build as buildPages } from 'vite';
+
+import manifest from '../package.json' with { type: 'json' };
+
+await rm('dist', { recursive: true, force: true });
+
+await Promise.all([
+  buildServer({
+    entryPoints: { parapet: 'apps/bff/src/cli/main.ts' },
+    outdir: 'dist',
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'node20.19',
+    external: Object.keys(manifest.dependencies),
+    // Bundled CommonJS packages call `require` for Node's own modules.
+    banner: {
+      js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
+    },
+    logLevel: 'warning',
+  }),
+  buildPages({ root: 'apps/web', logLevel: 'warn' }),
+]);
+await chmod('dist/parapet.js', 0o755);
+
+const ASSETS = 'dist/web/assets';
+for (const name of await readdir(ASSETS)) {
+  if (/\.(js|css)$/.test(name))
+    await writeFile(join(ASSETS, `${name}.gz`), gzipSync(await readFile(join(ASSETS, name)), { level: 9 }));
+}
