@@ -1,0 +1,71 @@
+/** What IP sets, services and the groups have in common. */
+import * as z from 'zod';
+
+import { call, defineReport, type Call, type CollectionResource, type Evidence, type Params } from '../../resource.ts';
+import { field, flag, list, owned, text } from '../../schema/fields.ts';
+
+export const SERVICES = '/api/2.0/services';
+export const GLOBAL_SCOPE_ID = 'globalroot-0';
+
+/** The cache and lock scope of all grouping objects. They refer to each other across the manager's scopes. */
+export const OBJECTS_SCOPE = 'objects';
+
+export const groupingFields = {
+  objectId: owned(),
+  name: text(),
+  description: text({}, 1024).optional(),
+  // The 5.1 client sends the revision that it read plus one. The write path has compared the contents by then.
+  revision: owned({ increment: true, whenNew: '0' }),
+  scope: field(z.object({ id: z.string(), objectTypeName: z.string(), name: z.string() }).optional(), {
+    serverOwned: true,
+  }),
+  inheritanceAllowed: flag(true, {
+    label: 'Visible in lower scopes',
+    help: 'Lets the datacenters and edges below this scope use it.',
+  }),
+};
+
+export const memberSchema = z.object({
+  objectId: text({ label: 'Member', reference: true }),
+  name: owned(),
+  objectTypeName: owned(),
+});
+
+interface GroupingCalls extends Pick<CollectionResource, 'area' | 'root' | 'scopes'> {
+  read: Call;
+  get: Call;
+  add: Call;
+  edit: Call;
+  remove: Call;
+}
+
+/** The calls that every kind of grouping object has, under its own path segment. */
+export function groupingCalls(segment: string, evidence: Evidence): GroupingCalls {
+  const base = `${SERVICES}/${segment}`;
+  return {
+    area: 'objects',
+    root: 'list',
+    scopes: ({ scopeId }: Params) => (scopeId?.startsWith('edge-') ? [OBJECTS_SCOPE, scopeId] : [OBJECTS_SCOPE]),
+    read: call('GET', `${base}/scope/{scopeId}`, evidence),
+    get: call('GET', `${base}/{id}`, evidence === 'client' ? 'nsx' : evidence),
+    add: call('POST', `${base}/{scopeId}`, evidence),
+    edit: call('PUT', `${base}/{id}`, evidence),
+    // A forced delete would leave broken references in rules.
+    remove: call('DELETE', `${base}/{id}?force=false`, evidence),
+  };
+}
+
+export const scopeList = defineReport({
+  name: 'scopes',
+  title: 'Scopes',
+  route: '/scopes',
+  area: 'objects',
+  scopes: () => ['inventory'],
+  cacheSeconds: 60,
+  read: call('GET', `${SERVICES}/usermgmt/scopingobjects`, 'client'),
+  root: 'scopingObjects',
+  schema: list(z.object({ objectId: z.string(), objectTypeName: z.string(), name: z.string() }), {
+    item: 'object',
+    key: 'objectId',
+  }),
+});

@@ -1,0 +1,8 @@
+import type { Resource } from '../../resource.ts';
+import { scopeList } from './grouping-object.ts';
+import { ipSets } from './ip-set.ts';
+import { serviceGroups } from './service-group.ts';
+import { services } from './service.ts';
+import { visibleObjects } from './visible-objects.ts';
+
+export const objectResources: Resource[] = [scopeList, ipSets, services, serviceGroups, visibleObjects];

@@ -1,0 +1,82 @@
+/**
+ * The manager takes only objects in rules, yet people think in `10.0.0.0/24` and `tcp/443`. What they type becomes
+ * the id of an object that says just that, or a placeholder from which the object can be made.
+ */
+import { parseRange, splitValues } from '../../network/addresses.ts';
+import { blank } from '../../schema/complete.ts';
+import { PLACEHOLDER_PREFIX } from '../../schema/values.ts';
+import { ipSets, ipSetSchema, type IpSet } from './ip-set.ts';
+import {
+  describeServiceElement,
+  services,
+  serviceSchema,
+  serviceValueProblem,
+  type Service,
+  type ServiceElement,
+} from './service.ts';
+import type { VisibleObjects } from './visible-objects.ts';
+
+const ADDRESS = `${PLACEHOLDER_PREFIX}address:`;
+const SERVICE = `${PLACEHOLDER_PREFIX}service:`;
+
+/** The id for a typed address, network or range. Nothing if the text is none of these. */
+export function idForAddress(typed: string, objects: VisibleObjects): string | undefined {
+  const text = typed.trim().replace(/\s*-\s*/, '-');
+  const range = parseRange(text);
+  if (!range) return undefined;
+
+  const same = objects.ipSets.find(({ value }) => {
+    const [only = '', ...others] = splitValues(value);
+    const held = others.length === 0 ? parseRange(only) : undefined;
+    return held?.first === range.first && held.last === range.last;
+  });
+  return same?.objectId ?? ADDRESS + text;
+}
+
+/** `tcp/443`, `udp 53`, `tcp:80,8000-8080`, `icmp/echo-request`, or a protocol alone. */
+export function parseService(typed: string): ServiceElement | undefined {
+  const [, protocol, rest] = /^(tcp|udp|icmp)(?:[/: ]\s*(\S.*))?$/.exec(typed.trim().toLowerCase()) ?? [];
+  if (!protocol) return undefined;
+
+  const value = rest === 'any' ? undefined : rest?.replaceAll(/\s*([,-])\s*/g, '$1');
+  const element = { applicationProtocol: protocol.toUpperCase(), value };
+  return serviceValueProblem(element) ? undefined : element;
+}
+
+export function idForService(typed: string, objects: VisibleObjects): string | undefined {
+  const element = parseService(typed);
+  if (!element) return undefined;
+
+  const text = describeServiceElement(element);
+  const same = objects.services.find((service) => service.element.map(describeServiceElement).join(' ') === text);
+  return same?.objectId ?? SERVICE + text;
+}
+
+/** What was typed for a placeholder. */
+export function typedText(id: string): string | undefined {
+  const prefix = [ADDRESS, SERVICE].find((candidate) => id.startsWith(candidate));
+  return prefix && id.slice(prefix.length);
+}
+
+/** An existing object that says what a placeholder says, which may have appeared since it was typed. */
+export function existingIdFor(id: string, objects: VisibleObjects): string | undefined {
+  const text = typedText(id) ?? '';
+  const found = id.startsWith(ADDRESS) ? idForAddress(text, objects) : idForService(text, objects);
+  return found === id ? undefined : found;
+}
+
+export type NewObject = { resource: typeof ipSets; data: IpSet } | { resource: typeof services; data: Service };
+
+/** The object to create for a placeholder, under a name that is free. */
+export function objectFor(id: string, objects: VisibleObjects): NewObject | undefined {
+  const text = typedText(id);
+  if (text === undefined) return undefined;
+
+  const taken = new Set([...objects.ipSets, ...objects.services].map((object) => object.name));
+  let name = text;
+  for (let count = 2; taken.has(name); count++) name = `${text} (${count})`;
+
+  if (id.startsWith(ADDRESS)) return { resource: ipSets, data: blank(ipSetSchema, { name, value: text }) };
+  const element = parseService(text);
+  return element && { resource: services, data: blank(serviceSchema, { name, element: [element] }) };
+}

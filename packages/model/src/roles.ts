@@ -1,0 +1,85 @@
+/** The parts of a manager that a role may be allowed to change. Every resource names one. */
+export const AREAS = {
+  firewall: 'firewalls',
+  nat: 'NAT',
+  vpn: 'VPN settings',
+  loadBalancer: 'load balancers',
+  certificates: 'certificates',
+  objects: 'IP sets, services and groups',
+  spoofGuard: 'SpoofGuard',
+  dataSecurity: 'the data security policy',
+  dataSecurityScans: 'data security scans',
+  edges: 'edges, their appliances and their interfaces',
+  networking: 'routing, DNS and DHCP',
+  hosts: 'hosts',
+  endpoint: 'Endpoint solutions',
+  virtualWires: 'virtual wires',
+  managerSettings: 'manager settings',
+  accounts: 'accounts',
+  displayLinks: 'display links',
+  rawXml: 'the manager through raw XML',
+} as const;
+
+export type Area = keyof typeof AREAS;
+
+interface Role {
+  title: string;
+  writes: readonly Area[] | 'everything';
+  hidden?: readonly Area[];
+}
+
+/** The guide gives only an outline of this table, so it is data, and the manager has the last word. */
+const ROLES = new Map<string, Role>([
+  ['super_user', { title: 'Super user', writes: 'everything' }],
+  ['enterprise_admin', { title: 'Enterprise admin', writes: 'everything' }],
+  [
+    'security_admin',
+    {
+      title: 'Security admin',
+      writes: ['firewall', 'nat', 'vpn', 'loadBalancer', 'certificates', 'objects', 'spoofGuard', 'dataSecurity'],
+    },
+  ],
+  [
+    'vshield_admin',
+    {
+      title: 'vShield admin',
+      writes: ['edges', 'networking', 'hosts', 'endpoint', 'virtualWires', 'managerSettings'],
+      hidden: ['dataSecurity', 'dataSecurityScans'],
+    },
+  ],
+  ['auditor', { title: 'Auditor', writes: [] }],
+]);
+
+export const ROLE_IDS: readonly string[] = [...ROLES.keys()];
+
+export function isKnownRole(role: string): boolean {
+  return ROLES.has(role);
+}
+
+export function roleTitle(role: string): string {
+  return ROLES.get(role)?.title ?? 'Unknown role';
+}
+
+export function mayRead(role: string, area: Area): boolean {
+  return !ROLES.get(role)?.hidden?.includes(area);
+}
+
+export function mayWrite(role: string, area: Area): boolean {
+  const writes = ROLES.get(role)?.writes ?? [];
+  return writes === 'everything' || writes.includes(area);
+}
+
+/** True for auditors and for roles that Parapet does not know. */
+export function onlyReads(role: string): boolean {
+  return (ROLES.get(role)?.writes ?? []).length === 0;
+}
+
+export function hiddenAreas(role: string): readonly Area[] {
+  return ROLES.get(role)?.hidden ?? [];
+}
+
+/** Why a role may not change an area, as a sentence for its user. */
+export function writeRefusal(role: string, area: Area): string {
+  const able = [...ROLES].filter(([id]) => id !== 'super_user' && mayWrite(id, area)).map(([, { title }]) => title);
+  return `Your role (${roleTitle(role)}) cannot change ${AREAS[area]}. That needs the role ${able.join(' or ')}.`;
+}
