@@ -1,0 +1,181 @@
+import type { IncomingHttpHeaders } from 'node:http';
+
+import type { Call, Params } from '@parapet/model/resource';
+import PQueue from 'p-queue';
+
+import { decodeText } from '../xml/decode-text.ts';
+import { serialise, type XmlElement } from '../xml/element.ts';
+import { parseXml, XmlError } from '../xml/parse.ts';
+import { callPath } from './call-path.ts';
+import { isErrorDocument, ManagerError, refusal } from './manager-error.ts';
+import { TlsAgent, type TlsSettings } from './tls-agent.ts';
+import { exchange, StaleConnectionError, type RawReply, type RawRequest } from './transport.ts';
+
+export interface Credential {
+  user: string;
+  password: string;
+}
+
+export interface Caller {
+  credential: Credential;
+  /** Nobody is waiting for this very call, so it yields to the calls of people. */
+  background?: boolean | undefined;
+}
+
+export interface ClientSettings extends TlsSettings {
+  url: string;
+  maxCalls: number;
+  readSeconds: number;
+  writeSeconds: number;
+  slowSeconds: number;
+  /** The budget of background calls. */
+  backgroundCalls: number;
+  backgroundCallsPerSecond: number;
+}
+
+export interface CallOptions {
+  /** The call changes something, even if it is a GET, so it is never repeated. */
+  write?: boolean;
+  body?: XmlElement | undefined;
+  query?: Record<string, string>;
+  /** The manager's own ETag, with or without quotes. */
+  ifMatch?: string | undefined;
+}
+
+export interface Reply {
+  status: number;
+  headers: IncomingHttpHeaders;
+  /** Missing when the body is empty or is not XML. */
+  root: XmlElement | undefined;
+  /** The body, when it is not XML. */
+  text: string;
+}
+
+/** Told of each call when it ends. `status` is the HTTP status, or the kind of failure. */
+export type CallObserver = (call: { method: string; template: string; status: string; seconds: number }) => void;
+
+export function basicAuthorization({ user, password }: Credential): string {
+  return `Basic ${Buffer.from(`${user}:${password}`).toString('base64')}`;
+}
+
+/** Sends calls to one manager, within its cap and deadlines, and turns every kind of failure into a `ManagerError`. */
+export class ManagerClient {
+  readonly origin: URL;
+  /** Opens a new connection for each call, so that a failure to connect proves that nothing was sent. */
+  readonly writeAgent: TlsAgent;
+  readonly #readAgent: TlsAgent;
+  readonly #settings: ClientSettings;
+  readonly #observer: CallObserver | undefined;
+  readonly #calls: PQueue;
+  readonly #background: PQueue;
+  /** Calls that block for minutes have a lane of their own, or a few installs would starve every read. */
+  readonly #slowCalls = new PQueue({ concurrency: 4 });
+
+  constructor(settings: ClientSettings, observer?: CallObserver) {
+    this.origin = new URL(settings.url);
+    this.writeAgent = new TlsAgent(settings, false);
+    this.#readAgent = new TlsAgent(settings, true);
+    this.#settings = settings;
+    this.#observer = observer;
+    this.#calls = new PQueue({ concurrency: settings.maxCalls });
+    this.#background = new PQueue({
+      concurrency: settings.backgroundCalls,
+      intervalCap: settings.backgroundCallsPerSecond,
+      interval: 1000,
+      strict: true,
+    });
+  }
+
+  async send(call: Call, params: Params, caller: Caller, options: CallOptions = {}): Promise<Reply> {
+    const request: RawRequest = {
+      method: call.method,
+      path: callPath(call.path, params, options.query),
+      headers: {
+        authorization: basicAuthorization(caller.credential),
+        // Without it, some managers answer in JSON of another shape, or with 406.
+        accept: 'application/xml',
+        ...(call.method !== 'GET' && { 'content-type': 'application/xml' }),
+        ...(options.ifMatch !== undefined && {
+          'if-match': `"${options.ifMatch.replace(/^W\//, '').replaceAll('"', '')}"`,
+        }),
+      },
+      body: options.body && serialise(options.body),
+    };
+
+    const queue = (): Promise<RawReply> =>
+      this.#queue(call, request, options.write === true, caller.background === true);
+    return interpret(await (caller.background ? this.#background.add(queue) : queue()));
+  }
+
+  /** Checks the way to the manager and its certificate, with no credential. */
+  async probe(): Promise<void> {
+    const deadline = AbortSignal.timeout(Math.ceil(this.#settings.readSeconds * 1000));
+    await exchange(this.origin, this.writeAgent, { method: 'HEAD', path: '/', headers: {} }, deadline);
+  }
+
+  close(): void {
+    this.#readAgent.destroy();
+    this.writeAgent.destroy();
+  }
+
+  #queue(call: Call, request: RawRequest, write: boolean, background: boolean): Promise<RawReply> {
+    const { readSeconds, writeSeconds, slowSeconds } = this.#settings;
+    // The time spent waiting for a turn counts, so a hung manager cannot pile up callers.
+    const deadline = AbortSignal.timeout(
+      Math.ceil(1000 * (call.slow ? slowSeconds : write ? writeSeconds : readSeconds)),
+    );
+
+    const attempt = async (): Promise<RawReply> => {
+      try {
+        return await exchange(this.origin, write ? this.writeAgent : this.#readAgent, request, deadline);
+      } catch (error) {
+        if (!(error instanceof StaleConnectionError)) throw error;
+        return exchange(this.origin, this.writeAgent, request, deadline);
+      }
+    };
+
+    const observed = async (): Promise<RawReply> => {
+      const started = performance.now();
+      let status = 'failed';
+      try {
+        const reply = await attempt();
+        status = String(reply.status);
+        return reply;
+      } catch (error) {
+        if (error instanceof ManagerError) status = error.failure;
+        throw error;
+      } finally {
+        this.#observer?.({
+          method: call.method,
+          template: call.path,
+          status,
+          seconds: (performance.now() - started) / 1000,
+        });
+      }
+    };
+
+    return (call.slow ? this.#slowCalls : this.#calls).add(observed, { priority: background ? 0 : write ? 2 : 1 });
+  }
+}
+
+/** Turns a reply into its document, or into the error that it stands for. */
+export async function interpret({ status, headers, body }: RawReply): Promise<Reply> {
+  // 303 is how a manager points at a file that it has made.
+  const succeeded = (status >= 200 && status < 300) || status === 303;
+  let root: XmlElement | undefined;
+  let text = '';
+
+  try {
+    text = decodeText(body, headers['content-type']);
+    if (/^\s*<(!doctype html|html)/i.test(text))
+      throw new XmlError('it is a web page, as from a proxy or a manager that is starting');
+    if (/^\s*</.test(text)) root = await parseXml(text);
+  } catch (error) {
+    if (!(error instanceof XmlError)) throw error;
+    if (succeeded)
+      throw new ManagerError('malformed', `The manager's reply cannot be read: ${error.message}.`, { status });
+  }
+
+  if (!succeeded || (root && isErrorDocument(root))) throw refusal(status, root);
+  return { status, headers, root, text: root ? '' : text };
+}
