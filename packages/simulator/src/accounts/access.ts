@@ -1,0 +1,29 @@
+import type { Account, Estate, Role } from '../estate.ts';
+import type { Access } from '../http/route.ts';
+import { forbidden } from '../refusal.ts';
+
+const ADMINS: Role[] = ['super_user', 'enterprise_admin'];
+
+const ALLOWED: Partial<Record<Access, readonly string[]>> = {
+  'read-data-security': [...ADMINS, 'security_admin', 'auditor'],
+  security: [...ADMINS, 'security_admin'],
+  operations: [...ADMINS, 'vshield_admin'],
+  enterprise: ADMINS,
+};
+
+/** A directory account signs in as `user@DOMAIN` or as `DOMAIN\user`. */
+export function authenticate(estate: Estate, header: string | undefined): Account | undefined {
+  const [user = '', password] = Buffer.from(/^Basic (.+)$/.exec(header ?? '')?.[1] ?? '', 'base64')
+    .toString()
+    .split(/:(.*)/s);
+  const account = estate.accounts.get(user.replace(/^(.+)\\(.+)$/, '$2@$1'));
+  return account?.enabled && account.password === password ? account : undefined;
+}
+
+export function checkAccess(account: Account, access: Access): void {
+  if (ALLOWED[access]?.includes(account.role) === false) throw forbidden();
+}
+
+export function seesDatacenter(account: Account, datacenterId: string | undefined): boolean {
+  return account.scope?.includes(datacenterId ?? '') ?? true;
+}

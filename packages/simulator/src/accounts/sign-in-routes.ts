@@ -1,0 +1,33 @@
+import type { Account, Estate } from '../estate.ts';
+import { ok, route, type Route } from '../http/route.ts';
+import { invalid, notFound } from '../refusal.ts';
+import { node, type Content } from '../xml.ts';
+import { seesDatacenter } from './access.ts';
+
+const USERS = '/api/2.0/services/usermgmt';
+
+export function accessControlEntry(estate: Estate, { role, scope = ['globalroot-0'] }: Account): Content {
+  return {
+    role,
+    resource: scope.map((objectId) => ({ objectId, name: estate.datacenters.get(objectId) ?? 'Global' })),
+  };
+}
+
+export const signInRoutes: Route[] = [
+  route('GET /api/2.0/global/heartbeat', 'anyone', () => ok()),
+
+  route(`GET ${USERS}/role/{userId}`, 'anyone', ({ estate, params: { userId = '' } }) => {
+    if (userId.includes('\\')) throw invalid('A backslash is not allowed in a user id. Write user@Domain.');
+    const account = estate.accounts.get(userId);
+    if (!account) throw notFound(userId);
+    return ok(node('accessControlEntry', accessControlEntry(estate, account)));
+  }),
+
+  route(`GET ${USERS}/scopingobjects`, 'read', ({ estate, account }) => {
+    const datacenters = [...estate.datacenters]
+      .filter(([id]) => seesDatacenter(account, id))
+      .map(([objectId, name]) => ({ objectId, objectTypeName: 'Datacenter', name }));
+    const root = { objectId: 'globalroot-0', objectTypeName: 'GlobalRoot', name: 'Global' };
+    return ok(node('scopingObjects', { object: [root, ...datacenters] }));
+  }),
+];

@@ -1,0 +1,69 @@
+import { EDGE, edgeOf, reachableEdgeOf } from '../edges/edge-access.ts';
+import { acceptFeature, shownFeature, storedFeature, storeFeature, type OnEdge } from '../edges/edge-feature.ts';
+import type { Estate } from '../estate.ts';
+import { ok, route, type Route } from '../http/route.ts';
+import { notFound } from '../refusal.ts';
+import { noise } from '../seed/random.ts';
+import { strikes } from '../switches.ts';
+import { all, node, put, textAt, type Node } from '../xml.ts';
+import { firewallFeature, isUserRule, referencesOf, RULES } from './firewall-feature.ts';
+
+export function userRules(on: OnEdge): Node[] {
+  return all(storedFeature(firewallFeature, on), RULES).filter(isUserRule);
+}
+
+/** Changes the user rules as someone on the manager's own screens would. */
+export function editUserRules(on: OnEdge, edit: (rules: Node[]) => Node[]): void {
+  const document = structuredClone(storedFeature(firewallFeature, on));
+  put(document, 'firewallRules', { firewallRule: edit(all(document, RULES).filter(isUserRule)) });
+  document.nodes = document.nodes.filter(({ tag, nodes }) => tag !== 'firewallRules' || nodes.length > 0);
+  storeFeature(firewallFeature, acceptFeature(firewallFeature, document, on), on);
+}
+
+export function edgeRulesUsing(estate: Estate, objectId: string): string[] {
+  return [...estate.edges.values()].flatMap((edge) =>
+    userRules({ estate, edge })
+      .filter((rule) => Object.values(referencesOf(rule)).flat().includes(objectId))
+      .map((rule) => `firewall rule ${textAt(rule, 'name') ?? textAt(rule, 'id')} on ${textAt(edge.config, 'name')}`),
+  );
+}
+
+/** The firewall's own routes. They come before those that every feature has. */
+export const firewallRoutes: Route[] = [
+  route(`GET ${EDGE}/firewall/config`, 'read', (request) => {
+    const { estate, line } = request;
+    const on = { estate, edge: edgeOf(request) };
+    const shown = shownFeature(firewallFeature, on);
+
+    if (strikes(estate.switches, estate.switches.editAfterRead, line)) {
+      editUserRules(on, (rules) => [...rules, node('firewallRule', { name: 'Added by someone else', action: 'deny' })]);
+    }
+    return ok(shown);
+  }),
+
+  route(`GET ${EDGE}/firewall/statistics/{ruleId}`, 'read', (request) => {
+    const { ruleId = '' } = request.params;
+    const edge = reachableEdgeOf(request);
+    const rule = all(shownFeature(firewallFeature, { estate: request.estate, edge }), RULES).find(
+      (r) => textAt(r, 'id') === ruleId,
+    );
+    if (!rule) throw notFound(ruleId);
+
+    // New rules have seen nothing yet, and every estate has some old ones that nothing hits.
+    const name = textAt(rule, 'name') ?? '';
+    const popularity = noise(edge.id + name);
+    const isNew = isUserRule(rule) && Number(ruleId) >= (edge.firstAddedRuleId ?? Infinity);
+    const idle = isNew || textAt(rule, 'enabled') === 'false' || popularity < 0.08 || /legacy|old|temp/i.test(name);
+    const connectionCount = idle ? 0 : Math.floor(10 ** (1 + popularity * 5.5));
+
+    const packetCount = connectionCount * 38;
+    return ok(
+      node('firewallRuleStats', {
+        timestamp: Math.floor(Date.now() / 1000),
+        connectionCount,
+        packetCount,
+        byteCount: packetCount * 640,
+      }),
+    );
+  }),
+];

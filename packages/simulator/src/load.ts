@@ -1,0 +1,95 @@
+import { readdir, readFile, stat } from 'node:fs/promises';
+import { join } from 'node:path';
+
+import type { Estate } from './estate.ts';
+import { objectKinds } from './objects/object-kinds.ts';
+import { storedFields } from './objects/object-routes.ts';
+import { addObject, describeScope, GLOBAL_ROOT, objectsOf, removeObject } from './objects/object-store.ts';
+import { parse, textAt, textsAt, type Node } from './xml.ts';
+
+const MAX_FILE_BYTES = 64 * 2 ** 20;
+
+function textOf(bytes: Buffer): string {
+  const start = bytes.subarray(0, 2).toString('hex');
+  const declared = /^\s*<\?xml[^>]+encoding=["'](?!utf-?16)([\w-]+)/i.exec(bytes.toString('latin1', 0, 200))?.[1];
+  const encoding = ['fffe', '3c00'].includes(start)
+    ? 'utf-16le'
+    : ['feff', '003c'].includes(start)
+      ? 'utf-16be'
+      : (declared ?? 'utf-8');
+
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    throw new Error(`it is not valid ${encoding}. Save it as UTF-8, or name its encoding in the XML declaration`);
+  }
+}
+
+function loadEdge(estate: Estate, config: Node): void {
+  const id = textAt(config, 'id');
+  if (!id) throw new Error('the edge has no id');
+
+  const datacenterId = textAt(config, 'datacenterMoid');
+  if (datacenterId && !estate.datacenters.has(datacenterId)) {
+    estate.datacenters.set(datacenterId, textAt(config, 'datacenterName') ?? datacenterId);
+  }
+  estate.reserveId(id);
+  estate.edges.set(id, { id, config, loaded: true, health: 'GREEN', vmVersion: '5.5.4', busy: false });
+}
+
+function loadObjects(estate: Estate, list: Node): boolean {
+  const loaded = list.nodes.filter((item) => {
+    const kind = objectKinds.find(({ tag }) => tag === item.tag)?.segment;
+    const id = textAt(item, 'objectId');
+    if (!kind || !id) return false;
+
+    const existing = objectsOf(estate).get(id);
+    if (existing) removeObject(estate, existing);
+    estate.reserveId(id);
+
+    const scopeId = textAt(item, 'scope/id') ?? GLOBAL_ROOT;
+    if (scopeId.startsWith('datacenter-') && !describeScope(estate, scopeId)) {
+      estate.datacenters.set(scopeId, textAt(item, 'scope/name') ?? scopeId);
+    }
+    const revision = Number(textAt(item, 'revision') ?? 1);
+    return addObject(estate, {
+      ...storedFields(item),
+      id,
+      kind,
+      scopeId,
+      revision,
+      members: textsAt(item, 'member/objectId'),
+    });
+  });
+  return loaded.length > 0;
+}
+
+/** False for a document that the simulator has no place for. */
+function loadDocument(estate: Estate, document: Node): boolean {
+  if (document.tag === 'list') return loadObjects(estate, document);
+  if (document.tag === 'edge') loadEdge(estate, document);
+  return document.tag === 'edge';
+}
+
+/** Loads a file, or each `.xml` file of a folder: whole edges, and lists of IP sets, services or service groups. */
+export async function loadSaved(estate: Estate, path: string): Promise<void> {
+  const found = await stat(path).catch(() => undefined);
+  if (!found) throw new Error(`Cannot load ${path}: there is no such file or folder.`);
+
+  const names = found.isDirectory()
+    ? (await readdir(path)).filter((name) => /\.xml$/i.test(name)).toSorted()
+    : undefined;
+  let count = 0;
+
+  for (const file of names?.map((name) => join(path, name)) ?? [path]) {
+    try {
+      if ((await stat(file)).size > MAX_FILE_BYTES) throw new Error('it is larger than 64 MB');
+      if (loadDocument(estate, parse(textOf(await readFile(file))))) count++;
+    } catch (error) {
+      throw new Error(`Cannot load ${file}: ${error instanceof Error ? error.message : String(error)}`, {
+        cause: error,
+      });
+    }
+  }
+  if (count === 0) throw new Error(`Cannot load ${path}: it holds no <edge> and no <list> of IP sets or services.`);
+}

@@ -1,0 +1,60 @@
+import { isAddressForm, isPort, isPortOrRange } from '../addresses.ts';
+import { anyText, group, many, oneOf, required, such, type Grammar } from '../grammar.ts';
+import { invalid } from '../refusal.ts';
+import { all, textAt, type Node } from '../xml.ts';
+
+export interface ObjectKind {
+  /** Its segment in paths, and the start of its ids. */
+  segment: string;
+  tag: string;
+  typeName: string;
+  /** What it has besides the common fields. */
+  grammar: Grammar;
+  check?(body: Node): void;
+  /** The kinds that it can have as members. */
+  memberKinds?: string[];
+}
+
+const PROTOCOLS = [
+  'TCP UDP ICMP IGMP FTP ORACLE_TNS MS_RPC_TCP MS_RPC_UDP SUN_RPC_TCP SUN_RPC_UDP',
+  'NBNS_BROADCAST NBDG_BROADCAST L2_OTHERS L3_OTHERS',
+].flatMap((line) => line.split(' '));
+
+function checkPorts(body: Node): void {
+  for (const element of all(body, 'element')) {
+    const protocol = textAt(element, 'applicationProtocol');
+    const value = textAt(element, 'value');
+    if (value === undefined) continue;
+
+    const valid =
+      protocol === 'TCP' || protocol === 'UDP'
+        ? value.split(',').every((entry) => isPortOrRange(entry.trim()))
+        : protocol === 'ICMP'
+          ? /^[a-z]+(-[a-z]+)*$/.test(value)
+          : isPort(value);
+    if (!valid) throw invalid(`Invalid value '${value}' for protocol ${protocol}.`);
+  }
+}
+
+export const objectKinds: readonly ObjectKind[] = [
+  {
+    segment: 'ipset',
+    tag: 'ipset',
+    typeName: 'IPSet',
+    grammar: { value: such((value) => value.split(',').every((entry) => isAddressForm(entry.trim()))) },
+  },
+  {
+    segment: 'application',
+    tag: 'application',
+    typeName: 'Application',
+    grammar: { element: required(many(group({ applicationProtocol: required(oneOf(...PROTOCOLS)), value: anyText }))) },
+    check: checkPorts,
+  },
+  {
+    segment: 'applicationgroup',
+    tag: 'applicationGroup',
+    typeName: 'ApplicationGroup',
+    grammar: {},
+    memberKinds: ['application', 'applicationgroup'],
+  },
+];
