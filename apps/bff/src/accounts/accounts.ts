@@ -1,0 +1,122 @@
+import type { Credential, ManagerClient } from '@parapet/vshield/client/manager-client';
+import { LRUCache } from 'lru-cache';
+
+import { ProblemError, toProblem } from '../http/problem.ts';
+import type { Journal } from '../journal/journal.ts';
+import type { Settings } from '../settings.ts';
+import type { Keys } from '../storage/keys.ts';
+import { canonicalUser, verifyAccount, type Account } from './account.ts';
+import { Throttle } from './throttle.ts';
+
+/** While the manager is down, a check that is due is tried this often. */
+const OUTAGE_RETRY_MS = 10_000;
+
+interface Dependencies {
+  managerId: string;
+  client: ManagerClient;
+  settings: Settings;
+  keys: Keys;
+  journal: Journal;
+}
+
+/** The accounts of one manager that are in use, each checked with the manager again every few minutes. */
+export class Accounts {
+  readonly #with: Dependencies;
+  readonly #throttle = new Throttle();
+  readonly #known: LRUCache<string, { account: Account; dueAt: number }>;
+  readonly #checking = new Map<string, Promise<Account>>();
+
+  constructor(dependencies: Dependencies) {
+    this.#with = dependencies;
+    this.#known = new LRUCache({ max: 10_000, ttl: Math.ceil(dependencies.settings.sessionMaxHours * 3_600_000) });
+  }
+
+  /** A password that someone has just given. A script gives it with every request, so its last check can stand. */
+  async signIn(credential: Credential, address: string, by: 'page' | 'script'): Promise<Account> {
+    const user = canonicalUser(credential.user);
+    this.#throttle.check(address, user);
+
+    const key = this.#keyOf(credential);
+    const known = by === 'script' && this.#known.get(key);
+    if (known) return this.current(known.account);
+    const underWay = this.#checking.get(key);
+    if (underWay) return underWay;
+
+    const forgive = this.#throttle.attempt(address, user);
+    const { managerId, journal } = this.#with;
+    const entry = { kind: 'sign-in', title: by === 'page' ? 'Sign in' : 'Sign in by script', address };
+
+    try {
+      const account = await this.#check(credential);
+      forgive();
+      await journal.note({ ...entry, account, outcome: 'applied' });
+      return account;
+    } catch (error) {
+      const problem = toProblem(error);
+      if (problem.code !== 'wrong-password') forgive();
+      await journal.note({
+        ...entry,
+        account: { managerId, user: user.slice(0, 255), role: '' },
+        outcome: 'refused',
+        detail: problem.message,
+      });
+      throw problem;
+    }
+  }
+
+  /** The account as the manager last described it. An outage signs nobody out: they can still see the last good data. */
+  async current(account: Account): Promise<Account> {
+    const key = this.#keyOf(account.credential);
+    const known = this.#known.get(key);
+    if (known && Date.now() < known.dueAt) return known.account;
+
+    try {
+      return await (this.#checking.get(key) ?? this.#check(account.credential, known?.account ?? account));
+    } catch (error) {
+      if (toProblem(error).code === 'wrong-password') {
+        throw new ProblemError('signed-out', 'The manager no longer accepts this account and password. Sign in again.');
+      }
+      const last = known?.account ?? account;
+      this.#known.set(key, { account: last, dueAt: Date.now() + OUTAGE_RETRY_MS }, { noUpdateTTL: true });
+      return last;
+    }
+  }
+
+  /** Makes the next request of this user ask the manager, after their account has been changed or refused. */
+  recheck(user: string): void {
+    for (const known of this.#known.values()) {
+      if (known.account.user.toLowerCase() === canonicalUser(user).toLowerCase()) known.dueAt = 0;
+    }
+  }
+
+  /** The service account, for work that no person has asked for. */
+  async service(credential: Credential): Promise<Account> {
+    const known = this.#known.get(this.#keyOf(credential));
+    return { ...(await (known ? this.current(known.account) : this.#check(credential))), background: true };
+  }
+
+  #check(credential: Credential, known?: Account): Promise<Account> {
+    const { managerId, client, settings } = this.#with;
+    const key = this.#keyOf(credential);
+
+    const check = verifyAccount(managerId, client, credential, known)
+      .then(
+        (account) => {
+          this.#known.set(key, { account, dueAt: Date.now() + settings.recheckSeconds * 1000 });
+          return account;
+        },
+        (error: unknown) => {
+          if (toProblem(error).code === 'wrong-password') this.#known.delete(key);
+          throw error;
+        },
+      )
+      .finally(() => this.#checking.delete(key));
+
+    this.#checking.set(key, check);
+    return check;
+  }
+
+  #keyOf({ user, password }: Credential): string {
+    return this.#with.keys.hash('credential', JSON.stringify([user, password]));
+  }
+}

@@ -1,0 +1,116 @@
+import { once } from 'node:events';
+import { readFile } from 'node:fs/promises';
+import { createServer as createHttpServer, type Server } from 'node:http';
+import { createServer as createHttpsServer } from 'node:https';
+import { isIPv6 } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
+
+import { pino, type DestinationStream } from 'pino';
+
+import { features } from './features.ts';
+import type { ApiRoute } from './http/api-route.ts';
+import { createApp } from './http/app.ts';
+import { openApiRoute } from './http/openapi.ts';
+import { createServices, type Services } from './services.ts';
+import { StartError, type Settings } from './settings.ts';
+
+/** How long a shutdown waits for changes and requests that are under way. */
+const SHUTDOWN_GRACE_MS = 20_000;
+const SESSION_SWEEP_MS = 60_000;
+
+export interface ConsoleOptions extends Pick<Services, 'demoAccounts'> {
+  /** The built pages. Without them only the API is served. */
+  webRoot?: string | undefined;
+  /** By default, standard error. */
+  logTo?: DestinationStream | undefined;
+}
+
+export interface RunningConsole {
+  url: string;
+  services: Services;
+  routes: readonly ApiRoute[];
+  stop(): Promise<void>;
+}
+
+async function createServer({ tlsCert, tlsKey }: Settings): Promise<Server> {
+  if (!tlsCert || !tlsKey) return createHttpServer();
+  try {
+    return createHttpsServer({ cert: await readFile(tlsCert), key: await readFile(tlsKey) });
+  } catch (error) {
+    throw new StartError(`Cannot use --tls-cert and --tls-key: ${error instanceof Error ? error.message : ''}`);
+  }
+}
+
+/** Gives the changes that a crash left unsettled their first read. */
+async function settleLeftovers({ managers, journal, log }: Services): Promise<void> {
+  for (const manager of managers.values()) {
+    try {
+      const leftovers = await journal.unsettled(manager.id);
+      const account = leftovers.length > 0 ? await manager.serviceAccount?.() : undefined;
+      if (account) for (const id of leftovers) await manager.writes.settle(account, id);
+    } catch (error) {
+      log.warn({ manager: manager.id, cause: String(error) }, 'cannot settle earlier changes');
+    }
+  }
+}
+
+export async function startConsole(
+  settings: Settings,
+  { webRoot, logTo, demoAccounts }: ConsoleOptions = {},
+): Promise<RunningConsole> {
+  const server = await createServer(settings);
+  const log = pino(
+    { level: settings.logLevel, base: undefined, timestamp: pino.stdTimeFunctions.isoTime },
+    logTo ?? process.stderr,
+  );
+  const stopping = new AbortController();
+  const services: Services = { ...(await createServices(settings, log, stopping.signal)), demoAccounts };
+  const managers = [...services.managers.values()];
+
+  const release = async (): Promise<void> => {
+    stopping.abort();
+    for (const { client } of managers) client.close();
+    await services.db.destroy();
+  };
+
+  try {
+    await once(server.listen(settings.port, settings.host), 'listening');
+  } catch (error) {
+    await release();
+    const taken = error instanceof Error && 'code' in error && error.code === 'EADDRINUSE';
+    throw taken ? new StartError(`Port ${settings.port} is in use. Choose another with --port.`) : error;
+  }
+
+  const declared = features.flatMap((feature) => feature.routes(services));
+  const routes = [...declared, openApiRoute(declared)];
+  // Only now is it sure that no other console runs on this port, whose changes would be the pending ones.
+  const recovered = services.journal.markInterrupted();
+  server.on('request', createApp(services, routes, webRoot));
+  await recovered;
+  void settleLeftovers(services);
+
+  const sweeper = setInterval(
+    () => services.sessions.sweep().catch((error: unknown) => log.error({ err: error }, 'cannot sweep sessions')),
+    SESSION_SWEEP_MS,
+  );
+
+  const stop = async (): Promise<void> => {
+    stopping.abort();
+    clearInterval(sweeper);
+    const closed = once(server.close(), 'close');
+    const idleCloser = setInterval(() => server.closeIdleConnections(), 20);
+
+    const finished = Promise.all([closed, ...managers.map(({ writes }) => writes.drain())]);
+    await Promise.race([finished, sleep(SHUTDOWN_GRACE_MS, undefined, { ref: false })]);
+    clearInterval(idleCloser);
+    server.closeAllConnections();
+    await release();
+  };
+
+  const address = server.address();
+  const port = typeof address === 'object' && address ? address.port : settings.port;
+  const url = `${settings.tlsCert ? 'https' : 'http'}://${isIPv6(settings.host) ? `[${settings.host}]` : settings.host}:${port}`;
+
+  let stopped: Promise<void> | undefined;
+  return { url, services, routes, stop: () => (stopped ??= stop()) };
+}

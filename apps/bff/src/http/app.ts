@@ -1,0 +1,116 @@
+import { join } from 'node:path';
+
+import express, { type ErrorRequestHandler, type Express, type RequestHandler } from 'express';
+import expressStaticGzip from 'express-static-gzip';
+
+import { authenticate } from '../accounts/authenticate.ts';
+import type { Services } from '../services.ts';
+import { managerOf, type ApiRoute } from './api-route.ts';
+import { sameSiteOnly, securityHeaders } from './guards.ts';
+import { readJsonBody } from './json-body.ts';
+import { ProblemError, toProblem } from './problem.ts';
+
+function handlerOf(services: Services, route: ApiRoute): RequestHandler {
+  return async (request, response) => {
+    const call = { services, request, response };
+    response.locals.route = route.path;
+    response.setHeader('Cache-Control', 'no-store');
+    let result: unknown;
+
+    if (route.access === 'public') {
+      if (route.body) await readJsonBody(request, response, 'public');
+      result = await route.handle(call);
+    } else {
+      const manager = managerOf(services, request);
+      const account = await authenticate(services, manager, request, route.passive ? false : undefined);
+      response.locals.user = account.user;
+      if (route.body) await readJsonBody(request, response, 'account');
+
+      result = await route.handle({ ...call, manager, account }).catch((error: unknown) => {
+        if (toProblem(error).code === 'signed-out') manager.accounts.recheck(account.user);
+        throw error;
+      });
+    }
+
+    if (response.headersSent) return;
+    if (result === undefined) response.status(204).end();
+    else response.json(result);
+  };
+}
+
+function requestLog({ log, metrics }: Services): RequestHandler {
+  return (request, response, next) => {
+    const started = performance.now();
+    const { method, path } = request;
+
+    response.once('close', () => {
+      const ms = performance.now() - started;
+      const { statusCode: status, locals } = response;
+      metrics.observeRequest(method, locals.route ?? 'other', status, ms / 1000);
+      // Pages poll, so reads that went well would drown the rest. The query is left out: it can hold a user's text.
+      const level = method === 'GET' && (status < 400 || status === 401) ? 'debug' : 'info';
+      log[level]({ method, path, status, ms: Math.round(ms), user: locals.user, problem: locals.problem }, 'request');
+    });
+    next();
+  };
+}
+
+function problemHandler({ log }: Services): ErrorRequestHandler {
+  return (error: unknown, _request, response, _next) => {
+    const problem =
+      error instanceof URIError
+        ? new ProblemError('bad-request', 'The address is not validly encoded.')
+        : toProblem(error);
+    if (problem.code === 'internal') log.error({ err: problem.cause }, 'request failed');
+    if (response.headersSent) return void response.destroy();
+
+    const document = problem.toJSON();
+    response.locals.problem = problem.code;
+    if (problem.retryAfterSeconds) response.setHeader('Retry-After', problem.retryAfterSeconds);
+    response.status(document.status).type('application/problem+json').json(document);
+  };
+}
+
+function pages(webRoot: string): RequestHandler[] {
+  const files = expressStaticGzip(join(webRoot, 'assets'), {
+    index: false,
+    serveStatic: { immutable: true, maxAge: '1y' },
+  });
+  const index: RequestHandler = (_request, response) =>
+    response.sendFile('index.html', { root: webRoot, headers: { 'Cache-Control': 'no-cache' } });
+  return [
+    express
+      .Router()
+      .use('/assets', files)
+      .get(/^(?!\/(api|assets)\/)/, index),
+  ];
+}
+
+/** Express tries routes in order, so a literal segment has to come before a parameter in the same place. */
+function literalsFirst(left: ApiRoute, right: ApiRoute): number {
+  const [a = '', b = ''] = [left, right].map(({ path }) => path.replaceAll(/\{\w+\}/g, '~'));
+  return a < b ? -1 : Number(a > b);
+}
+
+export function createApp(services: Services, routes: readonly ApiRoute[], webRoot: string | undefined): Express {
+  const app = express();
+  app.set('etag', false);
+  app.set('trust proxy', services.settings.behindProxy ? 1 : false);
+  app.use(requestLog(services), securityHeaders(services), sameSiteOnly(services));
+
+  const expressPath = ({ path }: ApiRoute): string => path.replaceAll(/\{(\w+)\}/g, ':$1');
+  for (const route of routes.toSorted(literalsFirst)) {
+    const method = ({ GET: 'get', POST: 'post', PUT: 'put', DELETE: 'delete' } as const)[route.method];
+    app[method](expressPath(route), handlerOf(services, route));
+  }
+  app.all([...new Set(routes.map(expressPath))], (request) => {
+    throw new ProblemError('method-not-allowed', `This address does not take ${request.method}.`);
+  });
+
+  if (webRoot) app.use(pages(webRoot));
+  app.use(() => {
+    throw new ProblemError('not-found', 'Parapet has nothing at this address. Its routes are in /api/v1/openapi.json.');
+  });
+  app.use(problemHandler(services));
+  return app;
+}

@@ -1,0 +1,37 @@
+import express, { type Request, type Response } from 'express';
+
+import { ProblemError } from './problem.ts';
+
+/** In bytes. A firewall of 20,000 rules is about half of the first. */
+export const BODY_LIMITS = { account: 16 * 2 ** 20, public: 8 * 2 ** 10 };
+
+const parsers = {
+  account: express.json({ limit: BODY_LIMITS.account, inflate: false }),
+  public: express.json({ limit: BODY_LIMITS.public, inflate: false }),
+};
+
+/** Fills `request.body`. It runs after authentication, so a stranger cannot make the BFF parse much. */
+export async function readJsonBody(
+  request: Request,
+  response: Response,
+  access: keyof typeof BODY_LIMITS,
+): Promise<void> {
+  const tooLarge = (): ProblemError => {
+    // The rest of the body is not worth waiting for.
+    response.setHeader('Connection', 'close');
+    return new ProblemError('too-large', `A request may have at most ${BODY_LIMITS[access]} bytes.`);
+  };
+
+  const length = request.get('content-length');
+  if (Number(length) > BODY_LIMITS[access]) throw tooLarge();
+  if (length !== '0' && request.is('json') === false)
+    throw new ProblemError('unsupported-type', 'Send JSON, with Content-Type: application/json.');
+
+  const error = await new Promise<unknown>((resolve) => parsers[access](request, response, resolve));
+  if (!(error instanceof Error)) return;
+  if ('type' in error && error.type === 'entity.too.large') throw tooLarge();
+
+  // The parser's own message quotes the body, which may hold a password.
+  const place = / at position \d+/.exec(error.message)?.[0] ?? '';
+  throw new ProblemError('bad-request', `The body is not a valid, uncompressed JSON object or list${place}.`);
+}

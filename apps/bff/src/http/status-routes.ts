@@ -1,0 +1,50 @@
+import { hiddenAreas } from '@parapet/model/roles';
+import { sql } from 'kysely';
+import * as z from 'zod';
+
+import type { ApiRoute } from './api-route.ts';
+import { ProblemError } from './problem.ts';
+
+const statusSchema = z.object({ status: z.literal('ok') });
+
+export const statusRoutes: ApiRoute[] = [
+  {
+    method: 'GET',
+    path: '/healthz',
+    summary: 'The process is running',
+    access: 'public',
+    reply: statusSchema,
+    handle: async () => ({ status: 'ok' }),
+  },
+  {
+    method: 'GET',
+    path: '/readyz',
+    // A manager that is down does not count: the console still has to say so, and to serve what it last read.
+    summary: 'The console can serve: its database answers and it is not shutting down',
+    access: 'public',
+    reply: statusSchema,
+    async handle({ services: { stopping, db } }) {
+      const answers = await sql`select 1`.execute(db).then(Boolean, () => false);
+      if (stopping.aborted || !answers)
+        throw new ProblemError('unavailable', answers ? 'Parapet is shutting down.' : 'The database does not answer.');
+      return { status: 'ok' };
+    },
+  },
+  {
+    method: 'GET',
+    path: '/metrics',
+    summary: 'Prometheus metrics, for an account that reads everything',
+    access: 'account',
+    passive: true,
+    replyType: 'text/plain',
+    async handle({ services: { metrics }, account, response }) {
+      if (!account.global || hiddenAreas(account.role).length > 0) {
+        throw new ProblemError(
+          'forbidden',
+          'Metrics need an account that reads everything, such as an auditor with global scope.',
+        );
+      }
+      response.type(metrics.registry.contentType).send(await metrics.registry.metrics());
+    },
+  },
+];

@@ -1,0 +1,68 @@
+import type { CollectionResource, DocumentResource, Params, ReportResource } from '@parapet/model/resource';
+import { essence, keyOf } from '@parapet/model/schema/match';
+import { shapeOf, type ListShape, type Shape } from '@parapet/model/schema/shape';
+import { itemsOf } from '@parapet/model/schema/values';
+import type { Caller, ManagerClient } from '@parapet/vshield/client/manager-client';
+import { readFromManager, type Fetched } from '@parapet/vshield/client/read-reply';
+import { decode } from '@parapet/vshield/codec/decode';
+import { itemElements, itemNames } from '@parapet/vshield/codec/layout';
+
+import { ProblemError } from '../http/problem.ts';
+import type { Keys } from '../storage/keys.ts';
+
+export type Stored = DocumentResource | CollectionResource | ReportResource;
+
+const TAG_LENGTH = 16;
+
+export function listShapeOf(resource: CollectionResource): ListShape {
+  const shape = shapeOf(resource.schema);
+  if (shape.kind !== 'list') throw new Error(`The collection ${resource.name} does not declare a list.`);
+  return shape;
+}
+
+/** The shape of what is at `params`: for a collection, one item if there is an `id`. */
+export function shapeFor(resource: Stored, params: Params): Shape {
+  return resource.kind === 'collection' && params.id !== undefined
+    ? listShapeOf(resource).item
+    : shapeOf(resource.schema);
+}
+
+/** Reads a resource straight from the manager, with its XML and its secrets. */
+export async function fetchSource(
+  client: ManagerClient,
+  caller: Caller,
+  resource: Stored,
+  params: Params,
+): Promise<Fetched> {
+  const whole = { call: resource.read, layout: resource, shape: shapeOf(resource.schema), params };
+  if (resource.kind !== 'collection' || params.id === undefined) return readFromManager(client, caller, whole);
+
+  const shape = listShapeOf(resource);
+  if (resource.get) {
+    return readFromManager(client, caller, {
+      call: resource.get,
+      layout: { root: itemNames(shape, '') },
+      shape: shape.item,
+      params,
+    });
+  }
+
+  const list = await readFromManager(client, caller, whole);
+  const index = itemsOf(list.data).findIndex((item) => String(keyOf(shape, item)) === params.id);
+  const source = itemElements(list.source, shape, '')[index];
+  if (!source) throw new ProblemError('not-found', `${resource.title} has no item “${params.id}”.`);
+  return { ...decode(shape.item, source), root: source, source };
+}
+
+/** Changes when what people configured changes, secrets included, and not when the manager renumbers or counts. */
+export function configurationHash(
+  keys: Keys,
+  shape: Shape,
+  { data, secrets }: Pick<Fetched, 'data' | 'secrets'>,
+): string {
+  return keys.hash('etag', JSON.stringify([essence(shape, data), secrets])).slice(0, TAG_LENGTH);
+}
+
+export function bodyHash(keys: Keys, json: string | Buffer): string {
+  return keys.hash('etag', json).slice(0, TAG_LENGTH);
+}

@@ -1,0 +1,125 @@
+import { EventEmitter, setMaxListeners } from 'node:events';
+
+import type { ConsoleInfo } from '@parapet/model/api';
+import type { Area } from '@parapet/model/roles';
+import { ManagerClient } from '@parapet/vshield/client/manager-client';
+import type { Logger } from 'pino';
+
+import manifest from '../../../package.json' with { type: 'json' };
+import type { Account } from './accounts/account.ts';
+import { Accounts } from './accounts/accounts.ts';
+import { Sessions } from './accounts/sessions.ts';
+import { Metrics } from './http/metrics.ts';
+import { Journal } from './journal/journal.ts';
+import { ReadPath } from './reads/read-path.ts';
+import type { ManagerSettings, Settings } from './settings.ts';
+import { openDatabase, type Database } from './storage/database.ts';
+import { loadKeys, type Keys } from './storage/keys.ts';
+import { ProcessLocks, type Locks } from './writes/locks.ts';
+import { WritePath } from './writes/write-path.ts';
+
+export const VERSION: string = manifest.version;
+
+export interface Announcement {
+  scopes: string[];
+  /** Only roles that read this area are told. */
+  area?: Area | undefined;
+}
+
+export interface Manager {
+  id: string;
+  name: string;
+  settings: ManagerSettings;
+  client: ManagerClient;
+  accounts: Accounts;
+  reads: ReadPath;
+  writes: WritePath;
+  events: EventEmitter<{ changed: [Announcement] }>;
+  /** Invalidates what was read from these scopes, and tells browsers. */
+  announce(scopes: string[], area?: Area): void;
+  /** Missing when none is configured. Its calls run in the background lane. */
+  serviceAccount?: (() => Promise<Account>) | undefined;
+}
+
+/** What the routes and background work of a running console share. */
+export interface Services {
+  version: string;
+  settings: Settings;
+  log: Logger;
+  db: Database;
+  keys: Keys;
+  journal: Journal;
+  sessions: Sessions;
+  locks: Locks;
+  metrics: Metrics;
+  managers: Map<string, Manager>;
+  /** Aborted when the console begins to shut down. */
+  stopping: AbortSignal;
+  demoAccounts?: ConsoleInfo['demoAccounts'];
+}
+
+function createManager(services: Services, settings: ManagerSettings): Manager {
+  const { keys, journal, locks, metrics } = services;
+  const { id, serviceAccount } = settings;
+  const log = services.log.child({ manager: id });
+
+  const client = new ManagerClient(settings, (call) => {
+    metrics.observeCall(id, call);
+    log.debug(call, 'manager call');
+  });
+  const cacheBytes = Math.floor((services.settings.cacheMegabytes * 2 ** 20) / services.settings.managers.length);
+  const reads = new ReadPath(client, keys, cacheBytes);
+  const accounts = new Accounts({ managerId: id, client, settings: services.settings, keys, journal });
+  const events: Manager['events'] = new EventEmitter<{ changed: [Announcement] }>().setMaxListeners(0);
+
+  const announce = (scopes: string[], area?: Area): void => {
+    reads.cache.invalidate(scopes);
+    events.emit('changed', { scopes, area });
+  };
+  const writes = new WritePath({
+    client,
+    reads,
+    keys,
+    settings,
+    readOnly: services.settings.readOnly,
+    journal,
+    locks,
+    log,
+    announce,
+  });
+
+  return {
+    id,
+    name: settings.name ?? client.origin.host,
+    settings,
+    client,
+    accounts,
+    reads,
+    writes,
+    events,
+    announce,
+    serviceAccount: serviceAccount && (() => accounts.service(serviceAccount)),
+  };
+}
+
+export async function createServices(settings: Settings, log: Logger, stopping: AbortSignal): Promise<Services> {
+  const keys = await loadKeys(settings.keyFile, settings.dataDir);
+  const db = await openDatabase(settings.dataDir);
+  setMaxListeners(0, stopping);
+
+  const services: Services = {
+    version: VERSION,
+    settings,
+    log,
+    db,
+    keys,
+    journal: new Journal(db, log),
+    sessions: new Sessions(db, keys, settings),
+    locks: new ProcessLocks(),
+    metrics: new Metrics(),
+    managers: new Map(),
+    stopping,
+  };
+  for (const manager of settings.managers) services.managers.set(manager.id, createManager(services, manager));
+  return services;
+}

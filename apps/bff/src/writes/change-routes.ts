@@ -1,0 +1,62 @@
+import {
+  changeRequestSchema,
+  changeResultSchema,
+  journalEntrySchema,
+  previewSchema,
+  type ChangeRequest,
+  type ChangeResult,
+  type Preview,
+} from '@parapet/model/api';
+import * as z from 'zod';
+
+import { addressOf } from '../accounts/authenticate.ts';
+import { envelope, envelopeOf, MANAGER_ROOT, managerPath, type AccountCall, type ApiRoute } from '../http/api-route.ts';
+import { parseInput } from '../http/problem.ts';
+
+export const writeQuery = z.strictObject({
+  dryRun: z.enum(['true', 'false']).optional(),
+  reason: changeRequestSchema.shape.reason,
+});
+
+/** Runs a change as the request asks: as a dry run, tracked (`Prefer: respond-async`), or to its end. */
+export async function runChange(
+  { manager, account, request, response }: AccountCall,
+  change: ChangeRequest,
+  ownQuery: string[] = [],
+): Promise<Preview | ChangeResult> {
+  // A misspelt `dryRun` must not turn into a real write, so unknown parameters are refused.
+  const query = Object.fromEntries(Object.entries(request.query).filter(([name]) => !ownQuery.includes(name)));
+  const { dryRun, reason } = parseInput(writeQuery, query);
+  const author = { account, address: addressOf(request) };
+  if (dryRun === 'true') return manager.writes.preview(author, change);
+
+  const result = await manager.writes.apply(
+    author,
+    { reason, ...change },
+    /\brespond-async\b/.test(request.get('prefer') ?? ''),
+  );
+  if (result.outcome === 'pending') response.status(202).location(`${managerPath(manager)}/changes/${result.changeId}`);
+  return result;
+}
+
+export const changeRoutes: ApiRoute[] = [
+  {
+    method: 'POST',
+    path: `${MANAGER_ROOT}/changes`,
+    summary: 'Make several writes as one reviewed change',
+    access: 'account',
+    query: writeQuery.shape,
+    body: changeRequestSchema,
+    reply: z.union([changeResultSchema, previewSchema]),
+    handle: async (call) => runChange(call, parseInput(changeRequestSchema, call.request.body)),
+  },
+  {
+    method: 'GET',
+    path: `${MANAGER_ROOT}/changes/{changeId}`,
+    summary: 'One change. If its outcome is unknown, a read tries to settle it first',
+    access: 'account',
+    reply: envelopeOf(journalEntrySchema),
+    handle: async ({ manager, account, request }) =>
+      envelope(await manager.writes.settle(account, String(request.params.changeId))),
+  },
+];

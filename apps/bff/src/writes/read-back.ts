@@ -1,0 +1,110 @@
+/** A manager's "OK" proves little and its silence nothing, so every step is settled by a read. */
+import type { Step } from '@parapet/model/api';
+import type { Params, Resource } from '@parapet/model/resource';
+import { difference } from '@parapet/model/schema/difference';
+import { holds } from '@parapet/model/schema/holds';
+import { keyOf } from '@parapet/model/schema/match';
+import type { Shape } from '@parapet/model/schema/shape';
+import { typedSecrets, withoutSecrets } from '@parapet/model/schema/transform';
+import { itemsOf } from '@parapet/model/schema/values';
+import { isMask } from '@parapet/vshield/codec/layout';
+
+import { configurationHash, fetchSource, listShapeOf, shapeFor } from '../reads/source.ts';
+import type { Target, WriteContext } from './plan.ts';
+
+/** What a step should leave behind. It is stored in the journal, so it holds no secret. */
+export interface Probe {
+  resource: string;
+  operation: Step['operation'];
+  params: Params;
+  intended?: unknown;
+  beforeHash?: string | undefined;
+  /** Keyed hashes of the secrets that were typed. */
+  typedSecrets: string[];
+  /** The step changes nothing but secrets, which a read may not show. */
+  onlySecrets: boolean;
+  knownIds?: string[] | undefined;
+}
+
+/** How far a change has come. */
+export interface Progress {
+  probe?: Probe | undefined;
+  slow: boolean;
+  /** The titles of the steps that were applied before this one, and of those still to come. */
+  done: string[];
+  waiting: string[];
+}
+
+export interface Verdict {
+  /** `different`: it changed, but not into what was sent. `invisible`: a read cannot tell. */
+  found: 'applied' | 'unchanged' | 'different' | 'invisible';
+  id?: string | undefined;
+}
+
+interface Expectation extends Pick<Probe, 'intended' | 'beforeHash' | 'knownIds'> {
+  shape: Shape;
+  before?: unknown;
+}
+
+export function probeFor(
+  { keys }: WriteContext,
+  { step, params }: Target,
+  { shape, before, intended, ...rest }: Expectation,
+): Probe {
+  const visible = withoutSecrets(shape, intended);
+  return {
+    resource: step.resource,
+    operation: step.operation,
+    params,
+    intended: visible,
+    typedSecrets: typedSecrets(shape, intended).map((secret) => keys.hash('probe', secret)),
+    onlySecrets: before !== undefined && difference(shape, before, visible, '').length === 0,
+    ...rest,
+  };
+}
+
+export async function readBack(
+  context: WriteContext,
+  resource: Resource,
+  probe: Probe,
+  createdId?: string,
+): Promise<Verdict> {
+  const { client, account, keys, reads } = context;
+  const { params, intended } = probe;
+
+  if (resource.kind === 'action') {
+    return {
+      found: (await resource.verify?.(reads.reader(account, { fresh: true }), params, intended))
+        ? 'applied'
+        : 'unchanged',
+    };
+  }
+  if (resource.kind !== 'document' && resource.kind !== 'collection') return { found: 'invisible' };
+
+  if (resource.kind === 'collection' && probe.operation !== 'edit') {
+    const list = listShapeOf(resource);
+    const { data } = await fetchSource(client, account, resource, { ...params, id: undefined });
+    const items = new Map(itemsOf(data).map((item) => [String(keyOf(list, item)), item]));
+    if (probe.operation === 'remove') return { found: items.has(params.id ?? '') ? 'unchanged' : 'applied' };
+
+    const known = new Set(probe.knownIds);
+    const [id] =
+      [...items].find(
+        ([key, item]) => !known.has(key) && (createdId ?? key) === key && holds(list.item, item, intended),
+      ) ?? [];
+    if (id !== undefined) return { found: 'applied', id };
+    return createdId !== undefined && items.has(createdId)
+      ? { found: 'different', id: createdId }
+      : { found: 'unchanged' };
+  }
+
+  const shape = shapeFor(resource, params);
+  const now = await fetchSource(client, account, resource, params);
+  if (configurationHash(keys, shape, now) !== probe.beforeHash)
+    return { found: holds(shape, now.data, intended) ? 'applied' : 'different' };
+  if (!probe.onlySecrets) return { found: 'unchanged' };
+
+  const readable = now.secrets.filter((secret) => !isMask(secret)).map((secret) => keys.hash('probe', secret));
+  if (probe.typedSecrets.every((hash) => readable.includes(hash))) return { found: 'applied' };
+  return { found: readable.length > 0 ? 'unchanged' : 'invisible' };
+}
