@@ -1,0 +1,85 @@
+/** The writes that a page can put before the review dialog. */
+import type { ChangeRequest, ChangeResult, Preview, Step } from '@parapet/model/api';
+import type { ActionResource, CollectionResource, DocumentResource, Params, Writable } from '@parapet/model/resource';
+
+import { managerUrl, request } from './request.ts';
+
+/** A version of a document or item, as it was read. */
+export interface Version<Data> {
+  data: Data;
+  etag: string;
+}
+
+export interface Write {
+  resource: Writable;
+  operation: Step['operation'];
+  params: Params;
+  data?: unknown;
+  /** What the edit started from, so that it can be reapplied after a conflict. */
+  base?: Version<unknown>;
+  as?: string;
+  /** Told when the review has moved the edit onto a newer version. */
+  onReapplied?(base: Version<unknown>, data: unknown): void;
+}
+
+export function replaceDocument<Data>(
+  resource: DocumentResource<Data>,
+  params: Params,
+  base: Version<Data>,
+  data: Data,
+): Write {
+  return { resource, operation: 'replace', params, base, data };
+}
+
+export function addItem<Item>(resource: CollectionResource<Item>, params: Params, data: Item, as?: string): Write {
+  return { resource, operation: 'add', params, data, as };
+}
+
+/** `params.id` names the item, here and in `removeItem`. */
+export function editItem<Item>(
+  resource: CollectionResource<Item>,
+  params: Params,
+  base: Version<Item>,
+  data: Item,
+): Write {
+  return { resource, operation: 'edit', params, base, data };
+}
+
+export function removeItem(resource: CollectionResource, params: Params): Write {
+  return { resource, operation: 'remove', params };
+}
+
+export function runAction<Input>(resource: ActionResource<Input>, params: Params, data?: Input): Write {
+  return { resource, operation: 'run', params, data };
+}
+
+function stepsOf(writes: readonly Write[]): ChangeRequest['steps'] {
+  return writes.map(({ resource, operation, params, data, base, as }) => ({
+    resource: resource.name,
+    operation,
+    params: Object.fromEntries(
+      Object.entries(params).flatMap(([name, value]) => (value === undefined ? [] : [[name, value]])),
+    ),
+    data,
+    ifMatch: base?.etag,
+    as,
+  }));
+}
+
+export function previewChange(managerId: string, writes: readonly Write[]): Promise<Preview> {
+  return request(managerUrl(managerId, '/changes?dryRun=true'), { method: 'POST', body: { steps: stepsOf(writes) } });
+}
+
+export function applyChange(
+  managerId: string,
+  writes: readonly Write[],
+  details: Omit<ChangeRequest, 'steps'>,
+  tracked: boolean,
+): Promise<ChangeResult> {
+  const headers: Record<string, string> = tracked ? { Prefer: 'respond-async' } : {};
+  return request(managerUrl(managerId, '/changes'), {
+    method: 'POST',
+    headers,
+    body: { ...details, steps: stepsOf(writes) },
+  });
+}

@@ -1,0 +1,142 @@
+import { Button, Drawer, Stack } from '@mantine/core';
+import { difference, type Names } from '@parapet/model/schema/difference';
+import type { Shape } from '@parapet/model/schema/shape';
+import { useEffect, useRef, useState, type FormEvent, type ReactNode } from 'react';
+
+import { Facts } from '../facts.tsx';
+import { Notice, Sentences } from '../notice.tsx';
+import { describeError } from '../review/describe-error.ts';
+import classes from '../review/review.module.css';
+import { FormContext, isAtOrUnder, type Form } from './use-form.ts';
+
+interface PanelProps {
+  title: string;
+  wide?: boolean | undefined;
+  onClose(): void;
+  children: ReactNode;
+}
+
+/** A drawer that is open for as long as it is rendered. */
+export function SidePanel({ title, wide, onClose, children, guarded }: PanelProps & { guarded?: boolean }): ReactNode {
+  const [opener] = useState(document.activeElement);
+  useEffect(() => () => void (opener instanceof HTMLElement && opener.focus()), [opener]);
+
+  const styles = {
+    content: { display: 'flex', flexDirection: 'column' },
+    body: { display: 'flex', flexDirection: 'column', flex: 1 },
+  } as const;
+  return (
+    <Drawer
+      opened
+      title={title}
+      size={wide ? 720 : 520}
+      styles={styles}
+      closeOnClickOutside={!guarded}
+      closeOnEscape={!guarded}
+      onClose={onClose}
+    >
+      {children}
+    </Drawer>
+  );
+}
+
+/** What a form would hold, for those who may only read it. */
+export function ValueFacts({
+  shape,
+  value,
+  names,
+}: {
+  shape: Shape;
+  value: unknown;
+  names?: Names | undefined;
+}): ReactNode {
+  const [own, ...nested] = difference(shape, undefined, value, '', names);
+  const items = [
+    ...(own?.fields ?? []).map(({ label, after }): [string, ReactNode] => [label, after]),
+    ...nested.map(({ subject, fields }): [string, ReactNode] => [
+      subject,
+      fields.map(({ label, after }) => `${label}: ${after}`).join('; '),
+    ]),
+  ];
+  return <Facts items={items} />;
+}
+
+interface FormBodyProps<Data> {
+  form: Form<Data>;
+  /** What the fields' paths are relative to. */
+  prefix?: string | undefined;
+  footer: ReactNode;
+  onSubmit(): unknown;
+  children: ReactNode;
+}
+
+/** The `<form>` itself. It lists the errors that no field on screen shows. */
+export function FormBody<Data>({ form, prefix = '', footer, onSubmit, children }: FormBodyProps<Data>): ReactNode {
+  const [fields] = useState(() => new Set<string>());
+  const element = useRef<HTMLFormElement>(null);
+  const unplaced = form.errors.filter(({ path }) => ![...fields].some((field) => isAtOrUnder(path, field)));
+
+  const submit = (event: FormEvent): void => {
+    event.preventDefault();
+    event.stopPropagation();
+
+    const unfinished = element.current?.querySelector<HTMLElement>('[data-unfinished]');
+    if (unfinished) return unfinished.focus();
+
+    onSubmit();
+    requestAnimationFrame(() =>
+      element.current?.querySelector<HTMLElement>('input[aria-invalid=true], textarea[aria-invalid=true]')?.focus(),
+    );
+  };
+
+  return (
+    <FormContext value={{ form, prefix, fields }}>
+      <form ref={element} noValidate onSubmit={submit} style={{ display: 'flex', flexDirection: 'column', flex: 1 }}>
+        <Stack gap="sm" pb="lg">
+          {children}
+          {unplaced.length > 0 && (
+            <Notice tone="bad">
+              <Sentences items={unplaced.map((error) => describeError(form.shape, form.values, error))} />
+            </Notice>
+          )}
+        </Stack>
+        <div className={classes.footer}>{footer}</div>
+      </form>
+    </FormContext>
+  );
+}
+
+interface FormDrawerProps<Data> extends PanelProps {
+  form: Form<Data>;
+  prefix?: string | undefined;
+  submitLabel: string;
+  /** Called only with valid values. */
+  onSubmit(values: Data): unknown;
+}
+
+/** Once something is typed, neither Escape nor a stray click closes it. */
+export function FormDrawer<Data>({
+  form,
+  prefix,
+  submitLabel,
+  onSubmit,
+  children,
+  ...panel
+}: FormDrawerProps<Data>): ReactNode {
+  const footer = (
+    <>
+      <Button variant="default" onClick={panel.onClose}>
+        Cancel
+      </Button>
+      <Button type="submit">{submitLabel}</Button>
+    </>
+  );
+
+  return (
+    <SidePanel {...panel} guarded={form.dirty}>
+      <FormBody form={form} prefix={prefix} footer={footer} onSubmit={() => form.check() && onSubmit(form.values)}>
+        {children}
+      </FormBody>
+    </SidePanel>
+  );
+}

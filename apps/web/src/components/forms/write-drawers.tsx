@@ -1,0 +1,197 @@
+/** Drawers that load what they edit, validate it by its declaration, and end in the review dialog. */
+import type { ChangeResult } from '@parapet/model/api';
+import type {
+  ActionResource,
+  CollectionResource,
+  DocumentResource,
+  Params,
+  Writable,
+  WriteRules,
+} from '@parapet/model/resource';
+import { blank } from '@parapet/model/schema/complete';
+import { shapeAt, shapeOf } from '@parapet/model/schema/shape';
+import { parsePath, valueAt } from '@parapet/model/schema/values';
+import type { UseQueryResult } from '@tanstack/react-query';
+import { useState, type ReactNode } from 'react';
+import type * as z from 'zod';
+
+import { useItem, useResource, useRuleContext, type Read } from '~/api/resources.ts';
+import { usePermission } from '~/api/session.ts';
+import { addItem, editItem, replaceDocument, runAction, type Version, type Write } from '~/api/writes.ts';
+
+import { useReview, type ReviewRequest } from '../review/review.tsx';
+import { EmptyState, ErrorState, LoadingState } from '../states.tsx';
+import { FormDrawer, SidePanel, ValueFacts } from './form-drawer.tsx';
+import { useForm, type Form } from './use-form.ts';
+
+interface DrawerProps<Data, Context> {
+  params: Params;
+  title: string;
+  wide?: boolean;
+  /** Changes to the review, such as its verb or further writes. `write` is the form's own. */
+  review?(write: Write, values: Data): Partial<ReviewRequest>;
+  onDone?(result: ChangeResult): void;
+  onClose(): void;
+  /** The fields. As a function, it is given the form, what the declaration's rules loaded, and the fields' prefix. */
+  children: ReactNode | ((form: Form<Data>, context: Context, prefix: string) => ReactNode);
+}
+
+/** Where a form starts: its values, and the path that its fields are relative to. */
+export interface Start<Data> {
+  values: Data;
+  at?: string;
+}
+
+interface EditorProps<Data, Context> extends DrawerProps<Data, Context> {
+  resource: Writable & WriteRules<Data, Context>;
+  schema: z.ZodType<Data>;
+  /** The read to edit. Missing for something new. */
+  query?: UseQueryResult<Read<Data>> | undefined;
+  start(stored: Data | undefined, context: Context): Start<Data> | undefined;
+  write(values: Data, base: Version<Data> | undefined): Write;
+}
+
+function LoadedEditor<Data, Context>(
+  props: EditorProps<Data, Context> & { base: Version<Data> | undefined; context: Context; begin: Start<Data> },
+): ReactNode {
+  const { resource, schema, params, title, wide, base, context, begin, children, onClose } = props;
+  const review = useReview();
+  const [reviewing, setReviewing] = useState(false);
+  const form = useForm({
+    schema,
+    initial: begin.values,
+    stored: base?.data,
+    crossCheck: (data) => resource.check?.(data, context, params) ?? [],
+  });
+
+  const submit = async (values: Data): Promise<void> => {
+    const write = props.write(values, base);
+    const request = { title, writes: [write], ...props.review?.(write, values) };
+    setReviewing(true);
+    const { result, problem } = await review(request);
+    setReviewing(false);
+
+    if (!result) return form.refuse(request.writes[problem?.step ?? 0] === write ? (problem?.errors ?? []) : []);
+    onClose();
+    props.onDone?.(result);
+  };
+
+  return (
+    // Escape in the review dialog must not close the drawer behind it too.
+    <FormDrawer
+      title={title}
+      wide={wide}
+      form={{ ...form, dirty: form.dirty || reviewing }}
+      prefix={begin.at}
+      submitLabel="Review"
+      onSubmit={submit}
+      onClose={onClose}
+    >
+      {typeof children === 'function' ? children(form, context, begin.at ?? '') : children}
+    </FormDrawer>
+  );
+}
+
+function Editor<Data, Context>(props: EditorProps<Data, Context>): ReactNode {
+  const { resource, schema, params, query, title, wide, onClose } = props;
+  const { allowed } = usePermission(resource.area);
+  const rules = useRuleContext<Context>(resource, params);
+
+  // The form edits the version that it opened on. A newer one is a conflict for the review to show.
+  const [opened, setOpened] = useState<{ base: Version<Data> | undefined; begin: Start<Data> | undefined }>();
+  if (!opened && rules.data && (!query || (query.data && !query.isFetching))) {
+    setOpened({ base: query?.data, begin: props.start(query?.data?.data, rules.data.context) });
+  }
+
+  if (opened?.begin && rules.data && allowed)
+    return <LoadedEditor {...props} base={opened.base} begin={opened.begin} context={rules.data.context} />;
+
+  const failed = [query, rules].find((read) => read?.error);
+  const at = parsePath(opened?.begin?.at ?? '');
+  return (
+    <SidePanel
+      title={opened && !allowed ? title.replace(/^Edit (.)/, (_, letter: string) => letter.toUpperCase()) : title}
+      wide={wide}
+      onClose={onClose}
+    >
+      {!opened ? (
+        failed ? (
+          <ErrorState error={failed.error} onRetry={failed.refetch} />
+        ) : (
+          <LoadingState lines={6} />
+        )
+      ) : opened.begin ? (
+        <ValueFacts
+          shape={shapeAt(shapeOf(schema), at)}
+          value={valueAt(opened.begin.values, at)}
+          names={rules.data && resource.names?.(rules.data.context)}
+        />
+      ) : (
+        <EmptyState title="This is no longer there">Someone may have removed it.</EmptyState>
+      )}
+    </SidePanel>
+  );
+}
+
+interface DocumentDrawerProps<Data, Context> extends DrawerProps<Data, Context> {
+  resource: DocumentResource<Data, Context>;
+  /** To edit a part of the document, such as one item of a list: see `listItem`. */
+  start?(document: Data, context: Context): Start<Data> | undefined;
+}
+
+export function DocumentDrawer<Data, Context>({
+  start = (values) => ({ values }),
+  ...props
+}: DocumentDrawerProps<Data, Context>): ReactNode {
+  const { resource, params } = props;
+  return (
+    <Editor
+      {...props}
+      schema={resource.schema}
+      query={useResource(resource, params)}
+      start={(stored, context) => (stored === undefined ? undefined : start(stored, context))}
+      write={(values, base) => replaceDocument(resource, params, base ?? { data: values, etag: '' }, values)}
+    />
+  );
+}
+
+interface ItemDrawerProps<Item, Context> extends DrawerProps<Item, Context> {
+  resource: CollectionResource<Item, Context>;
+  /** The item to edit, or nothing to add one. */
+  id: string | undefined;
+  /** Values for a new item. */
+  defaults?: Partial<Item>;
+}
+
+export function ItemDrawer<Item, Context>({ id, defaults, ...props }: ItemDrawerProps<Item, Context>): ReactNode {
+  const { resource, params } = props;
+  const query = useItem(resource, { ...params, id: id ?? '' }, { enabled: id !== undefined });
+  return (
+    <Editor
+      {...props}
+      schema={resource.item}
+      query={id === undefined ? undefined : query}
+      start={(stored) => ({ values: stored ?? blank(resource.item, defaults) })}
+      write={(values, base) =>
+        base ? editItem(resource, { ...params, id }, base, values) : addItem(resource, params, values)
+      }
+    />
+  );
+}
+
+interface ActionDrawerProps<Input, Context> extends DrawerProps<Input, Context> {
+  resource: ActionResource<Input, Context>;
+  defaults?: Partial<Input>;
+}
+
+export function ActionDrawer<Input, Context>({ defaults, ...props }: ActionDrawerProps<Input, Context>): ReactNode {
+  const { resource, params } = props;
+  return (
+    <Editor
+      {...props}
+      schema={resource.schema}
+      start={(_, context) => ({ values: resource.current?.(context, params) ?? blank(resource.schema, defaults) })}
+      write={(values) => runAction(resource, params, values)}
+    />
+  );
+}

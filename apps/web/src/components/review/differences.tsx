@@ -1,0 +1,75 @@
+import { Button, Group } from '@mantine/core';
+import type { Difference, FieldChange } from '@parapet/model/schema/difference';
+import { ArrowUpDown, Minus, Pencil, Plus, type LucideIcon } from 'lucide-react';
+import { Fragment, useState, type ReactNode } from 'react';
+
+import { countOf } from '../format.ts';
+import { Status } from '../status.tsx';
+import classes from './review.module.css';
+
+const SHOWN_AT_ONCE = 50;
+
+const KINDS: Record<Difference['kind'], { word: string; icon: LucideIcon }> = {
+  added: { word: 'Add', icon: Plus },
+  removed: { word: 'Remove', icon: Minus },
+  changed: { word: 'Change', icon: Pencil },
+  moved: { word: 'Move', icon: ArrowUpDown },
+};
+
+function placeOf({ from, to }: Difference): string | undefined {
+  if (from !== undefined && to !== undefined) return `from position ${from} to ${to}`;
+  return (to ?? from) === undefined ? undefined : `at position ${to ?? from}`;
+}
+
+function Values({ kind, field: { before, after } }: { kind: Difference['kind']; field: FieldChange }): ReactNode {
+  if (kind !== 'changed' || (before === undefined && after === undefined)) return before ?? after;
+  return (
+    <>
+      {before === undefined ? <span className="muted">none</span> : <del>{before}</del>} → <ins>{after ?? 'none'}</ins>
+    </>
+  );
+}
+
+/** What changes, in words and field by field. */
+export function Differences({ label, differences }: { label: string; differences: readonly Difference[] }): ReactNode {
+  const [limit, setLimit] = useState(SHOWN_AT_ONCE);
+  const hidden = differences.length - limit;
+
+  return (
+    <ul className={classes.list} aria-label={label}>
+      {differences.slice(0, limit).map((difference, index) => {
+        const { kind, subject, fields } = difference;
+        return (
+          <li key={index}>
+            <Group gap={8}>
+              <Status tone={kind === 'removed' ? 'bad' : 'accent'} icon={KINDS[kind].icon} filled>
+                {KINDS[kind].word}
+              </Status>
+              <strong style={{ fontWeight: 600 }}>{subject}</strong>{' '}
+              <span className="muted">{placeOf(difference)}</span>
+            </Group>
+            {fields.length > 0 && (
+              <dl className={classes.fields}>
+                {fields.map((field) => (
+                  <Fragment key={field.path}>
+                    <dt>{field.label}</dt>
+                    <dd>
+                      <Values kind={kind} field={field} />
+                    </dd>
+                  </Fragment>
+                ))}
+              </dl>
+            )}
+          </li>
+        );
+      })}
+      {hidden > 0 && (
+        <li>
+          <Button variant="default" onClick={() => setLimit(limit * 5)}>
+            Show more ({countOf(hidden, 'change')} not shown)
+          </Button>
+        </li>
+      )}
+    </ul>
+  );
+}

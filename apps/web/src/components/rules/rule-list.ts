@@ -1,0 +1,105 @@
+/** Edits to an ordered list of rules, of any kind. Generated rules stay where they are. */
+import { essence, isLocked, keyOf, matchItems, movedItems, unlockedItems } from '@parapet/model/schema/match';
+import { withLockedItems } from '@parapet/model/schema/reapply';
+import { shapeAt, shapeOf, type ListShape } from '@parapet/model/schema/shape';
+import { fieldsOf, PLACEHOLDER_PREFIX, sameValue } from '@parapet/model/schema/values';
+import type * as z from 'zod';
+
+export type RuleState = 'published' | 'added' | 'edited' | 'moved' | 'locked';
+
+export interface RuleRow<Rule> {
+  key: string;
+  rule: Rule;
+  /** From 1, among the user's rules. */
+  position: number | undefined;
+  state: RuleState;
+}
+
+export class RuleList<Rule extends object> {
+  readonly shape: ListShape;
+
+  /** `path` is where the list is in the document's schema. */
+  constructor(document: z.ZodType, ...path: string[]) {
+    const shape = shapeAt(shapeOf(document), path);
+    if (shape.kind !== 'list' || !shape.list.key) throw new Error(`“${path.join('.')}” is not a list with a key.`);
+    this.shape = shape;
+  }
+
+  keyOf(rule: Rule): string {
+    return String(keyOf(this.shape, rule));
+  }
+
+  own(rules: readonly Rule[]): Rule[] {
+    return rules.filter((rule) => !isLocked(this.shape, rule));
+  }
+
+  rows(rules: readonly Rule[], published: readonly Rule[]): RuleRow<Rule>[] {
+    const before = unlockedItems(this.shape, published);
+    const matches = rules === published ? undefined : matchItems(this.shape, before, this.own(rules));
+    const moved = movedItems(matches ?? []);
+    const isEdited = (old: unknown, rule: Rule): boolean =>
+      !sameValue(old, rule) && !sameValue(essence(this.shape.item, old), essence(this.shape.item, rule));
+    let count = 0;
+
+    return rules.map((rule, index) => {
+      // The manager renumbers its own rules, so their ids would not even be stable keys.
+      if (isLocked(this.shape, rule))
+        return { key: `locked-${index - count}`, rule, position: undefined, state: 'locked' };
+
+      const place = count++;
+      const match = matches?.[place];
+      const state =
+        match === undefined
+          ? 'published'
+          : match === -1
+            ? 'added'
+            : isEdited(before[match], rule)
+              ? 'edited'
+              : moved.has(place)
+                ? 'moved'
+                : 'published';
+      return { key: this.keyOf(rule), rule, position: count, state };
+    });
+  }
+
+  /** The rule as one that the manager has not seen: with a placeholder for its id and none of the manager's fields. */
+  asNew(rule: Rule): Rule {
+    const cleared =
+      this.shape.item.kind === 'group'
+        ? [...this.shape.item.fields].filter(([, { meta }]) => meta.serverOwned || meta.generated)
+        : [];
+    const id = PLACEHOLDER_PREFIX + crypto.getRandomValues(new Uint32Array(2)).join('-');
+    return {
+      ...rule,
+      ...Object.fromEntries(cleared.map(([name]) => [name, undefined])),
+      [this.shape.list.key ?? '']: id,
+    };
+  }
+
+  /** Puts rules at `position` among the user's. By default that is last. */
+  insert(rules: readonly Rule[], added: readonly Rule[], position = Infinity): Rule[] {
+    return withLockedItems(this.shape, rules, this.own(rules).toSpliced(Math.max(0, position - 1), 0, ...added));
+  }
+
+  remove(rules: readonly Rule[], keys: ReadonlySet<string>): Rule[] {
+    return rules.filter((rule) => isLocked(this.shape, rule) || !keys.has(this.keyOf(rule)));
+  }
+
+  change(rules: readonly Rule[], keys: ReadonlySet<string>, change: (rule: Rule) => Rule): Rule[] {
+    return rules.map((rule) => (!isLocked(this.shape, rule) && keys.has(this.keyOf(rule)) ? change(rule) : rule));
+  }
+
+  /** Moves rules, together and in their order, so that the first ends up at `position`. */
+  move(rules: readonly Rule[], keys: ReadonlySet<string>, position: number): Rule[] {
+    return this.insert(
+      this.remove(rules, keys),
+      this.own(rules).filter((rule) => keys.has(this.keyOf(rule))),
+      position,
+    );
+  }
+
+  title({ rule, position }: Pick<RuleRow<Rule>, 'rule' | 'position'>): string {
+    const { name } = fieldsOf(rule);
+    return this.shape.list.title?.(rule) || (typeof name === 'string' && name) || `Rule ${position ?? ''}`.trim();
+  }
+}

@@ -1,0 +1,115 @@
+import { Tooltip } from '@mantine/core';
+import { splitValues } from '@parapet/model/network/addresses';
+import { describeServiceElement } from '@parapet/model/resources/objects/service';
+import { typedText } from '@parapet/model/resources/objects/typed-objects';
+import type { VisibleObjects } from '@parapet/model/resources/objects/visible-objects';
+import { Cable, CircleHelp, Layers, Plus, type LucideIcon } from 'lucide-react';
+import type { ReactNode } from 'react';
+
+import { None } from '../facts.tsx';
+import classes from './rules.module.css';
+
+const SHOWN = 4;
+const DETAIL_LENGTH = 400;
+
+/** Something that a rule refers to, as people know it. */
+export interface Term {
+  id: string;
+  name: string;
+  /** What stands behind the name, such as its addresses. */
+  detail?: string | undefined;
+  kind: 'addresses' | 'interface' | 'service' | 'group' | 'literal' | 'new' | 'unknown';
+}
+
+const ICONS: Partial<Record<Term['kind'], LucideIcon>> = {
+  interface: Cable,
+  group: Layers,
+  new: Plus,
+  unknown: CircleHelp,
+};
+
+export interface ObjectTerms {
+  addresses: Term[];
+  services: Term[];
+}
+
+export function objectTerms({ ipSets, services, serviceGroups }: VisibleObjects): ObjectTerms {
+  const names = new Map([...services, ...serviceGroups].map(({ objectId, name }) => [objectId, name]));
+  return {
+    addresses: ipSets.map(({ objectId = '', name, value }) => ({
+      id: objectId,
+      name,
+      detail: splitValues(value).join(', '),
+      kind: 'addresses',
+    })),
+    services: [
+      ...services.map(({ objectId = '', name, element }): Term => ({
+        id: objectId,
+        name,
+        detail: element.map(describeServiceElement).join(', '),
+        kind: 'service',
+      })),
+      ...serviceGroups.map(({ objectId = '', name, member }): Term => ({
+        id: objectId,
+        name,
+        detail: member.map((inner) => names.get(inner.objectId) ?? inner.name ?? inner.objectId).join(', '),
+        kind: 'group',
+      })),
+    ],
+  };
+}
+
+/** Looks ids up among `terms`. It also knows what was typed, and says so when it knows nothing. */
+export function termFinder(terms: readonly Term[]): (id: string) => Term {
+  const byId = new Map(terms.map((term) => [term.id, term]));
+  return (id) => {
+    const typed = typedText(id);
+    if (typed) return { id, name: typed, detail: 'Made when you publish', kind: 'new' };
+    return byId.get(id) ?? { id, name: id, detail: 'Deleted, or not visible from here', kind: 'unknown' };
+  };
+}
+
+export function literalTerm(text: string): Term {
+  return { id: text, name: text, kind: 'literal' };
+}
+
+export function termNames(terms: readonly Term[], negated = false): string {
+  return (negated ? 'not ' : '') + (terms.map(({ name }) => name).join(', ') || 'any');
+}
+
+export function termDetails(terms: readonly Term[]): string {
+  return terms.map(({ detail = '' }) => detail).join(' ');
+}
+
+function TermChip({ term: { name, detail, kind } }: { term: Term }): ReactNode {
+  const Icon = ICONS[kind];
+  const chip = (
+    <span className={classes.term} data-tone={kind === 'new' ? 'accent' : kind === 'unknown' ? 'warn' : undefined}>
+      {Icon && <Icon size={11} />}
+      <span className={kind === 'literal' || kind === 'new' ? 'mono' : undefined}>{name}</span>
+    </span>
+  );
+  return detail ? (
+    <Tooltip label={detail.length > DETAIL_LENGTH ? `${detail.slice(0, DETAIL_LENGTH)}…` : detail}>{chip}</Tooltip>
+  ) : (
+    chip
+  );
+}
+
+/** Names, each with what stands behind it on hover. None means any. */
+export function Terms({ terms, negated }: { terms: readonly Term[]; negated?: boolean | undefined }): ReactNode {
+  if (terms.length === 0) return <None>{termNames(terms, negated)}</None>;
+  const rest = terms.slice(SHOWN);
+
+  return (
+    <span className={classes.terms}>
+      {negated && <strong>not</strong>}
+      {terms.slice(0, SHOWN).map((term, index) => (
+        <TermChip key={index} term={term} />
+      ))}
+      {rest.length > 0 && (
+        <TermChip term={{ id: '', name: `${rest.length} more`, detail: termNames(rest), kind: 'addresses' }} />
+      )}
+    </span>
+  );
+}

@@ -1,0 +1,36 @@
+import { lazy, Suspense, useEffect, useState, type ReactNode } from 'react';
+
+const ToastList = lazy(() => import('./toast-list.tsx'));
+const toasts = new EventTarget();
+
+interface Toast {
+  title: string;
+  message: string;
+  /** It stays until it is dismissed. */
+  stays?: boolean;
+  /** A toast that is already on screen under this id is not shown again. */
+  id?: string;
+}
+
+export async function toast({ stays, ...content }: Toast): Promise<void> {
+  toasts.dispatchEvent(new Event('first'));
+  const { notifications } = await import('./toast-list.tsx');
+  notifications.show({
+    ...content,
+    autoClose: !stays && 4000,
+    role: 'status',
+    closeButtonProps: { 'aria-label': 'Dismiss' },
+  });
+}
+
+/** Loads the code for toasts only when the first is due, which keeps it out of the first page. */
+export function ToastHost(): ReactNode {
+  const [needed, setNeeded] = useState(false);
+
+  useEffect(() => {
+    const onFirst = (): void => setNeeded(true);
+    toasts.addEventListener('first', onFirst);
+    return () => toasts.removeEventListener('first', onFirst);
+  }, []);
+  return <Suspense>{needed && <ToastList />}</Suspense>;
+}

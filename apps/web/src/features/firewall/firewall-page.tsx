@@ -1,0 +1,144 @@
+import { edgeFirewall, firewallNames, type FirewallContext } from '@parapet/model/resources/firewall/firewall';
+import {
+  firewallRuleSchema,
+  type Firewall,
+  type FirewallRule,
+} from '@parapet/model/resources/firewall/firewall-schema';
+import { blank } from '@parapet/model/schema/complete';
+import type { FieldError } from '@parapet/model/schema/validate';
+import { SlidersHorizontal } from 'lucide-react';
+import { useMemo, type ReactNode } from 'react';
+
+import { useResource, useRuleContext } from '~/api/resources.ts';
+import { usePermission, useSession } from '~/api/session.ts';
+import { Loaded } from '~/components/loaded.tsx';
+import { useRouteParam, useSearchParam } from '~/components/location.ts';
+import { Notice } from '~/components/notice.tsx';
+import { Page } from '~/components/page.tsx';
+import { DraftBar } from '~/components/rules/draft-bar.tsx';
+import { RuleDrawer } from '~/components/rules/rule-drawer.tsx';
+import { RuleTable } from '~/components/rules/rule-table.tsx';
+import { withTypedObjects } from '~/components/rules/typed-object-writes.ts';
+import { useDraft, type Draft } from '~/components/rules/use-draft.ts';
+import { EmptyState, LoadingState } from '~/components/states.tsx';
+import { WriteButton } from '~/components/write-controls.tsx';
+
+import { firewallColumns, firewallRuleKind } from './firewall-columns.tsx';
+import { FirewallRuleFields } from './firewall-rule-fields.tsx';
+import { FirewallSettingsDrawer } from './firewall-settings-drawer.tsx';
+import { firewallTerms } from './firewall-terms.ts';
+
+function FirewallRules({
+  edgeId,
+  draft,
+  context,
+}: {
+  edgeId: string;
+  draft: Draft<Firewall>;
+  context: FirewallContext;
+}): ReactNode {
+  const { firewallRules, defaultPolicy, enabled } = draft.data;
+  const terms = useMemo(() => firewallTerms(context), [context]);
+  const columns = useMemo(() => firewallColumns(edgeId, terms), [edgeId, terms]);
+
+  // The last rule is the manager's picture of the default policy, so it follows the draft.
+  const rules = useMemo(
+    () => firewallRules.map((rule) => (rule.ruleType === 'default_policy' ? { ...rule, ...defaultPolicy } : rule)),
+    [firewallRules, defaultPolicy],
+  );
+  const shared = {
+    kind: firewallRuleKind,
+    rules,
+    published: draft.base.firewallRules,
+    onChange: (change: (rules: readonly FirewallRule[]) => FirewallRule[]) =>
+      draft.edit((firewall) => ({ ...firewall, firewallRules: change(firewall.firewallRules) })),
+  };
+
+  const checkRule = (rule: FirewallRule): FieldError[] => {
+    const rivals = firewallRules.filter(
+      ({ id, ruleTag }) => id !== rule.id && ruleTag !== undefined && ruleTag === rule.ruleTag,
+    );
+    const prefix = `firewallRules.${rivals.length}.`;
+    const errors = edgeFirewall.check?.({ ...draft.data, firewallRules: [...rivals, rule] }, context, { edgeId }) ?? [];
+    return errors.flatMap(({ path, message }) =>
+      path.startsWith(prefix) ? [{ path: path.slice(prefix.length), message }] : [],
+    );
+  };
+
+  return (
+    <>
+      {!enabled && (
+        <Notice tone="warn">The firewall is off, so the edge passes all traffic and these rules have no effect.</Notice>
+      )}
+      <RuleTable
+        {...shared}
+        columns={columns}
+        empty={<EmptyState title="No rules">All traffic meets the default policy.</EmptyState>}
+      />
+      <RuleDrawer
+        {...shared}
+        schema={firewallRuleSchema}
+        create={() => blank(firewallRuleSchema, { action: 'accept' })}
+        crossCheck={checkRule}
+        names={firewallNames(context)}
+      >
+        {(form) => <FirewallRuleFields rule={form.values} terms={terms} objects={context.objects} />}
+      </RuleDrawer>
+    </>
+  );
+}
+
+export default function FirewallPage(): ReactNode {
+  const edgeId = useRouteParam('edgeId');
+  const { managerId } = useSession();
+  const { allowed } = usePermission('firewall');
+  const [drawer, setDrawer] = useSearchParam('edit');
+
+  const firewall = useResource(edgeFirewall, { edgeId });
+  const rules = useRuleContext(edgeFirewall, { edgeId });
+  const draft = useDraft(edgeFirewall, { edgeId }, firewall.data);
+  const policy = draft?.data.defaultPolicy;
+
+  return (
+    <Page
+      fill
+      title="Firewall"
+      description={
+        policy ? (
+          <>
+            The first rule that matches decides. Default policy: <strong>{policy.action}</strong>
+            {policy.loggingEnabled && ', logged'}.
+          </>
+        ) : (
+          'The first rule that matches decides.'
+        )
+      }
+      actions={
+        <WriteButton area="firewall" variant="default" icon={SlidersHorizontal} onClick={() => setDrawer('policy')}>
+          Default policy
+        </WriteButton>
+      }
+    >
+      <Loaded query={firewall} lines={10}>
+        {() => (
+          <Loaded query={rules} lines={10}>
+            {({ context }) =>
+              draft ? <FirewallRules edgeId={edgeId} draft={draft} context={context} /> : <LoadingState lines={10} />
+            }
+          </Loaded>
+        )}
+      </Loaded>
+
+      {draft && allowed && (
+        <DraftBar
+          title="Publish the firewall"
+          drafts={[draft]}
+          prepare={(writes) => withTypedObjects(managerId, edgeId, writes)}
+        />
+      )}
+      {draft && allowed && drawer === 'policy' && (
+        <FirewallSettingsDrawer draft={draft} onClose={() => setDrawer(undefined)} />
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,46 @@
+import { TagsInput } from '@mantine/core';
+import { splitValues } from '@parapet/model/network/addresses';
+import { ipSets, type IpSet } from '@parapet/model/resources/objects/ip-set';
+import type { ReactNode } from 'react';
+
+import { useField } from '~/components/forms/use-field.ts';
+import type { Column } from '~/components/table/column.ts';
+
+import { ObjectTable } from './object-table.tsx';
+
+const content: Column<IpSet> = {
+  id: 'addresses',
+  header: 'Addresses',
+  mono: true,
+  value: ({ value }) => splitValues(value).join(', '),
+};
+
+/** The manager keeps the entries as one comma-joined value. */
+export function JoinedValuesField({ help }: { help: string }): ReactNode {
+  const { value, set, input } = useField('value');
+
+  return (
+    <TagsInput
+      {...input}
+      withAsterisk
+      className="mono-input"
+      description={help}
+      splitChars={[',', ';', ' ', '\n', '\t']}
+      value={splitValues(String(value ?? ''))}
+      onChange={(entries) => {
+        set(entries.join(',') || undefined);
+        input.onBlur();
+      }}
+    />
+  );
+}
+
+export function IpSets({ scopeId }: { scopeId: string }): ReactNode {
+  return (
+    <ObjectTable resource={ipSets} scopeId={scopeId} noun="IP set" content={content}>
+      {() => (
+        <JoinedValuesField help="Addresses, networks and ranges, such as 10.0.0.5, 10.0.0.0/24 or 10.0.0.5-10.0.0.9. You can paste a list." />
+      )}
+    </ObjectTable>
+  );
+}
