@@ -1,0 +1,3 @@
+import type { EdgeFeature } from '../edges/edge-feature.ts';
+
+export const loadBalancerFeatures: EdgeFeature[] = [];
