@@ -1,3 +1,4 @@
 import type { EdgeFeature } from '../edges/edge-feature.ts';
+import { sslVpnFeature } from './ssl-vpn-feature.ts';
 
-export const sslVpnFeatures: EdgeFeature[] = [];
+export const sslVpnFeatures: EdgeFeature[] = [sslVpnFeature];

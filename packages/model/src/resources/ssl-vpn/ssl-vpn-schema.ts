@@ -1,0 +1,36 @@
+import * as z from 'zod';
+
+import { choice, field, flag, version } from '../../schema/fields.ts';
+import { authenticationSchema, userList } from './authentication-schemas.ts';
+import { advancedSchema, clientConfigurationSchema, installPackageList, layoutSchema } from './client-schemas.ts';
+import { ipPoolList, privateNetworkList, serverSettingsSchema, webResourceList } from './network-schemas.ts';
+
+const LOG_LEVELS = {
+  emergency: 'Emergency',
+  alert: 'Alert',
+  critical: 'Critical',
+  error: 'Error',
+  warning: 'Warning',
+  notice: 'Notice',
+  info: 'Info',
+  debug: 'Debug',
+};
+
+/** The whole `sslvpnConfig` element, with every secret in it declared. Scripts and uploaded files are not part of it. */
+export const sslVpnSchema = z.object({
+  version: version(),
+  enabled: flag(false),
+  logging: z.object({ enable: flag(false, { label: 'On' }), logLevel: choice(LOG_LEVELS, { absent: 'info' }) }),
+  serverSettings: serverSettingsSchema.optional(),
+  privateNetworks: privateNetworkList,
+  ipAddressPools: ipPoolList,
+  users: field(userList, { elements: ['users', 'usersInfo'] }),
+  webResources: webResourceList,
+  clientInstallPackages: installPackageList,
+  clientConfiguration: clientConfigurationSchema,
+  layoutConfiguration: field(layoutSchema, { label: 'Portal' }),
+  advancedConfig: field(advancedSchema, { label: 'Advanced' }),
+  authenticationConfiguration: field(authenticationSchema, { label: 'Authentication' }),
+});
+
+export type SslVpn = z.output<typeof sslVpnSchema>;
