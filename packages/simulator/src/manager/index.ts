@@ -1,3 +1,4 @@
 import type { Route } from '../http/route.ts';
+import { jobRoutes } from './jobs.ts';
 
-export const managerRoutes: Route[] = [];
+export const managerRoutes: Route[] = [...jobRoutes];

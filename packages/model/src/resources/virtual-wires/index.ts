@@ -1,3 +1,28 @@
 import type { Resource } from '../../resource.ts';
+import { clusterMappings, mapCluster, unmapCluster } from './cluster-mappings.ts';
+import { scopeMulticastTest, wireMulticastTest, wirePingTest } from './connectivity.ts';
+import { expandScope, networkScopes, shrinkScope } from './network-scopes.ts';
+import { multicastRanges, segmentRanges } from './ranges.ts';
+import { prepareSwitch, releaseSwitch, vxlanSwitches } from './switches.ts';
+import { setVxlanPort, vxlanPort } from './udp-port.ts';
+import { virtualWires } from './virtual-wire.ts';
 
-export const virtualWireResources: Resource[] = [];
+export const virtualWireResources: Resource[] = [
+  virtualWires,
+  networkScopes,
+  expandScope,
+  shrinkScope,
+  vxlanSwitches,
+  prepareSwitch,
+  releaseSwitch,
+  clusterMappings,
+  mapCluster,
+  unmapCluster,
+  segmentRanges,
+  multicastRanges,
+  vxlanPort,
+  setVxlanPort,
+  wirePingTest,
+  wireMulticastTest,
+  scopeMulticastTest,
+];
