@@ -1,0 +1,119 @@
+import type { FieldError } from '../../schema/validate.ts';
+import { sameValue } from '../../schema/values.ts';
+import { ownAddresses } from '../edges/vnic.ts';
+import { firstOverlap, ipsecFindings, type IpsecSurroundings } from './ipsec-findings.ts';
+import {
+  MAX_SITES,
+  MAX_TUNNELS,
+  siteName,
+  usesGlobalKey,
+  usesOwnKey,
+  type Ipsec,
+  type IpsecSite,
+} from './ipsec-schema.ts';
+
+export interface IpsecContext extends IpsecSurroundings {
+  /** The edge writes the firewall rules that its services need. */
+  autoRules: boolean;
+}
+
+function limitError({ sites }: Ipsec): FieldError | undefined {
+  if (sites.length > MAX_SITES) return { path: 'sites', message: `An edge takes at most ${MAX_SITES} sites.` };
+
+  const tunnels = sites.reduce((sum, site) => sum + site.localSubnets.length * site.peerSubnets.length, 0);
+  if (tunnels <= MAX_TUNNELS) return undefined;
+  return {
+    path: 'sites',
+    message: `Each pair of a local and a peer subnet is a tunnel. That makes ${tunnels}, and an edge takes ${MAX_TUNNELS}.`,
+  };
+}
+
+function siteErrors(site: IpsecSite, { sites, global }: Ipsec, { vnics, enableFips }: IpsecContext): FieldError[] {
+  const errors: FieldError[] = [];
+  const refuse = (path: string, message: string): void => void errors.push({ path, message });
+
+  if (site.localIp && !ownAddresses(vnics).includes(site.localIp)) {
+    refuse('localIp', `${site.localIp} is not an address of this edge.`);
+  }
+  const twin = sites.find((other) => other !== site && other.peerId === site.peerId);
+  if (twin) refuse('peerId', `The site “${siteName(twin)}” has this peer ID.`);
+
+  const [peer, local] = firstOverlap(site.peerSubnets, site.localSubnets) ?? [];
+  if (peer) refuse('peerSubnets', `${peer} overlaps the local subnet ${local}.`);
+
+  if (site.authenticationMode === 'psk' && enableFips) {
+    refuse('authenticationMode', 'This edge is in FIPS mode, which forbids pre-shared keys. Use a certificate.');
+  }
+  if (usesOwnKey(site) && !site.psk.isSet) refuse('psk', 'Enter or generate a key.');
+
+  if (site.authenticationMode === 'x.509') {
+    if (!global.serviceCertificate) {
+      refuse('authenticationMode', "Choose this edge's certificate in the IPsec settings first.");
+    }
+    if (!/^\/?\s*[A-Za-z][\w.]*\s*=/.test(site.peerId)) {
+      refuse('peerId', "Use the subject of the peer's certificate, such as CN=vpn.example.com, O=Example.");
+    }
+  }
+  return errors;
+}
+
+export function checkIpsec(ipsec: Ipsec, context: IpsecContext): FieldError[] {
+  const { enabled, sites, global } = ipsec;
+  const tooMany = limitError(ipsec);
+  if (tooMany) return [tooMany];
+
+  const errors = sites.flatMap((site, index) =>
+    siteErrors(site, ipsec, context).map(({ path, message }) => ({ path: `sites.${index}.${path}`, message })),
+  );
+  if (enabled && sites.length === 0) errors.push({ path: 'enabled', message: 'IPsec cannot be on without a site.' });
+
+  const roaming = sites.find(usesGlobalKey);
+  if (roaming && !global.psk.isSet) {
+    errors.push({ path: 'global.psk', message: `“${siteName(roaming)}” takes any address, so it needs this key.` });
+  }
+  const certified = sites.find((site) => site.authenticationMode === 'x.509');
+  if (certified && !global.serviceCertificate) {
+    errors.push({ path: 'global.serviceCertificate', message: `“${siteName(certified)}” needs this certificate.` });
+  }
+  return errors;
+}
+
+function siteWarning(site: IpsecSite, now: IpsecSite | undefined): string | undefined {
+  const name = `“${siteName(site)}”`;
+  if (!now) return `Traffic to ${name} stops${site.psk.isSet ? ', and its key is erased' : ''}.`;
+  if (site.psk.isSet && !now.psk.isSet) return `The key of ${name} is erased.`;
+  if (site.enabled && !now.enabled) return `Traffic to ${name} stops.`;
+
+  // A key may be typed only because the manager masks it, so it says nothing about the tunnel.
+  const negotiated = (of: IpsecSite): object => ({ ...of, name: '', description: '', enabled: true, mtu: 0, psk: 0 });
+  return site.enabled && !sameValue(negotiated(site), negotiated(now))
+    ? `The tunnels to ${name} are negotiated again, and stay down until the far end matches.`
+    : undefined;
+}
+
+export function ipsecWarnings(before: Ipsec, after: Ipsec, context: IpsecContext): string[] {
+  const warnings = before.sites.flatMap(
+    (site) =>
+      siteWarning(
+        site,
+        after.sites.find(({ handle }) => handle === site.handle),
+      ) ?? [],
+  );
+
+  if (before.enabled && !after.enabled) warnings.push('With IPsec off, every tunnel of this edge goes down.');
+  if (!after.enabled && after.sites.length > before.sites.length) {
+    warnings.push('IPsec is off on this edge, so the new site stays down until it is turned on.');
+  }
+  if (after.enabled && !context.autoRules && (!before.enabled || after.sites.length > before.sites.length)) {
+    warnings.push('This edge writes no firewall rules of its own. Allow UDP 500, UDP 4500 and ESP from each peer.');
+  }
+
+  const known = new Set(
+    ipsecFindings(before, context).map(({ index, message }) => `${before.sites[index]?.handle} ${message}`),
+  );
+  for (const { index, message } of ipsecFindings(after, context)) {
+    const site = after.sites[index];
+    if (site && !known.has(`${site.handle} ${message}`)) warnings.push(`“${siteName(site)}”: ${message}`);
+  }
+  return warnings;
+}
