@@ -1,3 +1,4 @@
 import type { Resource } from '../../resource.ts';
+import { dnsStatistics, edgeDns } from './dns.ts';
 
-export const dnsResources: Resource[] = [];
+export const dnsResources: Resource[] = [edgeDns, dnsStatistics];

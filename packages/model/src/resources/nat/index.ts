@@ -1,3 +1,4 @@
 import type { Resource } from '../../resource.ts';
+import { edgeNat } from './nat.ts';
 
-export const natResources: Resource[] = [];
+export const natResources: Resource[] = [edgeNat];

@@ -1,3 +1,4 @@
 import type { Resource } from '../../resource.ts';
+import { edgeRouting } from './routing.ts';
 
-export const routingResources: Resource[] = [];
+export const routingResources: Resource[] = [edgeRouting];
