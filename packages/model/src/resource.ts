@@ -18,6 +18,8 @@ export interface Call {
   root?: string | false;
   /** The call may block for minutes, so it has the long deadline and can be tracked. */
   slow?: boolean;
+  /** Sentences that say what to do about the manager's error codes, which may also come as the HTTP status. */
+  codes?: Readonly<Record<string, string>>;
 }
 
 export function call(method: Call['method'], path: string, evidence: Evidence, more: Partial<Call> = {}): Call {
@@ -33,7 +35,13 @@ export interface ReplyLayout {
   /** The reply is not XML, and the data is its text (or its `Location`, when it has no body). */
   plainText?: boolean;
   /** The query names with which a list is read page by page. */
-  paging?: { start: string; size: string; pageSize: number };
+  paging?: {
+    start: string;
+    size: string;
+    pageSize: number;
+    /** Sources disagree on whether `start` counts items or pages, so the second page has to tell. */
+    mayCountPages?: boolean;
+  };
 }
 
 /** Reads another resource as the same account. The BFF and the browser each supply one. */
@@ -70,13 +78,23 @@ export interface WriteRules<Data, Context> {
   keepEmpty?: boolean;
 }
 
+/** A field of a document that the manager replaces by a call of its own, whose `root` the body has. */
+export interface DocumentPart<Data = unknown> {
+  field: string;
+  call: Call;
+  /** The body, where it is not the field's own element. */
+  body?: { schema: z.ZodType; from(data: Data): unknown };
+}
+
 /** Read and replaced whole. */
 export interface DocumentResource<Data = unknown, Context = unknown>
   extends BaseResource, ReplyLayout, WriteRules<Data, Context> {
   kind: 'document';
   schema: z.ZodType<Data>;
   read: Call;
-  replace: Call;
+  /** One call for the whole, or else `parts`, of which only those that changed are sent. */
+  replace?: Call;
+  parts?: readonly DocumentPart<Data>[];
   /** The manager wants its own ETag back in `If-Match`. */
   managerEtag?: boolean;
 }
@@ -118,6 +136,13 @@ export interface ViewResource<Data = unknown> extends BaseResource {
   derive(read: Reader, params: Params): Promise<Data>;
 }
 
+/** How work stands that goes on after the manager has answered. */
+export interface WorkState {
+  running: boolean;
+  /** Why it ended badly, as a sentence. */
+  failure?: string;
+}
+
 /** Something to do. Its input is the body, if the call has a root, and fills parameters of the same name. */
 export interface ActionResource<Input = unknown, Context = unknown> extends BaseResource, WriteRules<Input, Context> {
   kind: 'action';
@@ -135,6 +160,8 @@ export interface ActionResource<Input = unknown, Context = unknown> extends Base
   result?: ReplyLayout & { schema: z.ZodType };
   /** Reads whether the action has taken effect. Without it, the manager's word is all there is. */
   verify?(read: Reader, params: Params, input: Input): Promise<boolean>;
+  /** For work that goes on after the answer. The change stays pending, and this is read, until it has ended. */
+  work?(read: Reader, params: Params): Promise<WorkState>;
 }
 
 export type Readable<Data = unknown> =

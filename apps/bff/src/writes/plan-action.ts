@@ -46,7 +46,7 @@ export async function planAction(context: WriteContext, target: Target<ActionRes
     changed: before === undefined || differences.length > 0,
     slow: run.slow ?? false,
     secrets: typedSecrets(shape, after),
-    probe: () => resource.verify && probeFor(context, target, { shape, intended: resolved() }),
+    probe: () => (resource.verify ?? resource.work) && probeFor(context, target, { shape, intended: resolved() }),
 
     async send(sent) {
       const input = resolved();

@@ -13,6 +13,7 @@ import type { XmlElement } from '@parapet/vshield/xml/element';
 import { invalidFields, ProblemError } from '../http/problem.ts';
 import { bodyHash, configurationHash, fetchSource, listShapeOf, shapeFor } from '../reads/source.ts';
 import { sendMemberChanges } from './members.ts';
+import { changedParts, sendParts } from './parts.ts';
 import { checkInput, sendWrite, type Plan, type Target, type WriteContext } from './plan.ts';
 import { probeFor } from './read-back.ts';
 
@@ -79,6 +80,7 @@ export async function planUpdate(context: WriteContext, target: Target<Updatable
   const options = { keepEmpty: resource.keepEmpty, trustMaskedSecrets: context.settings.trustMaskedSecrets };
   const patched = (data: unknown): Patched => patch(shape, current.source, before, data, options);
   const members = resource.kind === 'collection' ? resource.members : undefined;
+  const parts = resource.kind === 'document' ? changedParts(resource, current, after) : [];
 
   return {
     preview: {
@@ -104,6 +106,7 @@ export async function planUpdate(context: WriteContext, target: Target<Updatable
         await sendWrite(context, call, params, { body, ifMatch });
         sent.started = true;
       }
+      if (parts.length > 0) await sendParts(context, params, parts, { data, element: patched(data).element }, sent);
       if (resource.kind === 'collection')
         await sendMemberChanges(context, resource, params, { before, after: data }, sent);
     },

@@ -22,6 +22,8 @@ export interface WriteContext {
   reads: ReadPath;
   keys: Keys;
   settings: ManagerSettings;
+  /** Aborted when Parapet begins to shut down. */
+  stopping: AbortSignal;
   /** The items that earlier steps add, by placeholder. */
   added: Map<string, { name?: string | undefined; id?: string | undefined }>;
   /** The step puts back what the manager held, so it is not validated. */

@@ -37,7 +37,8 @@ export interface Progress {
 
 export interface Verdict {
   /** `different`: it changed, but not into what was sent. `invisible`: a read cannot tell. */
-  found: 'applied' | 'unchanged' | 'different' | 'invisible';
+  found: 'applied' | 'unchanged' | 'different' | 'invisible' | 'running' | 'failed';
+  failure?: string;
   id?: string | undefined;
 }
 
@@ -73,11 +74,12 @@ export async function readBack(
   const { params, intended } = probe;
 
   if (resource.kind === 'action') {
-    return {
-      found: (await resource.verify?.(reads.reader(account, { fresh: true }), params, intended))
-        ? 'applied'
-        : 'unchanged',
-    };
+    const read = reads.reader(account, { fresh: true });
+    const work = await resource.work?.(read, params);
+    if (work?.running) return { found: 'running' };
+    if (work?.failure) return { found: 'failed', failure: work.failure };
+    if (!resource.verify) return { found: 'invisible' };
+    return { found: (await resource.verify(read, params, intended)) ? 'applied' : 'unchanged' };
   }
   if (resource.kind !== 'document' && resource.kind !== 'collection') return { found: 'invisible' };
 

@@ -2,9 +2,10 @@ import type { ChangeResult, Outcome } from '@parapet/model/api';
 import { ManagerError } from '@parapet/vshield/client/manager-error';
 
 import { ProblemError, toProblem } from '../http/problem.ts';
+import { finalVerdict } from './final-verdict.ts';
 import { targetOf } from './plan-step.ts';
 import type { Plan, Sent, Target, WriteContext } from './plan.ts';
-import { readBack, type Progress } from './read-back.ts';
+import type { Progress, Verdict } from './read-back.ts';
 
 export interface PlannedStep {
   target: Target;
@@ -38,11 +39,15 @@ async function attempt(context: WriteContext, { target, plan, title }: PlannedSt
     if (!failure.mayHaveApplied) return { sent, problem: toProblem(failure) };
   }
 
-  const verdict = probe
-    ? await readBack(context, target.resource, probe, sent.id).catch(() => undefined)
+  const verdict: Verdict | undefined = probe
+    ? await finalVerdict(context, target.resource, probe, sent.id)
     : { found: 'invisible' };
   if (verdict && 'id' in verdict) sent.id ??= verdict.id;
   const found = verdict?.found;
+
+  if (verdict?.failure) return { sent, problem: new ProblemError('not-applied', verdict.failure) };
+  if (found === 'running')
+    return { sent, problem: new ProblemError('outcome-unknown', 'The manager is still working on it.') };
 
   if (!failure) {
     if (found === 'applied' || found === 'invisible') return { sent };

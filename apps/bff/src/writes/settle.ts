@@ -14,7 +14,8 @@ export async function settlement(
   const { probe, slow, done, waiting } = progress;
   if (!probe) return undefined;
 
-  const { found } = await readBack(context, resourceNamed(probe.resource), probe);
+  const { found, failure } = await readBack(context, resourceNamed(probe.resource), probe);
+  if (failure) return { outcome: done.length > 0 ? 'partial' : 'not-applied', detail: failure };
   if (found === 'applied') {
     return waiting.length > 0
       ? {

@@ -230,7 +230,7 @@ export class WritePath {
 
   #context(account: Account): WriteContext {
     const { client, reads, keys, settings } = this.#with;
-    return { account, client, reads, keys, settings, added: new Map() };
+    return { account, client, reads, keys, settings, stopping: this.#stopping.signal, added: new Map() };
   }
 
   /** Everything that can be refused without a call to the manager. It describes the change in `entry` as it learns of it. */

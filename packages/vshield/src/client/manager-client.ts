@@ -104,7 +104,7 @@ export class ManagerClient {
 
     const queue = (): Promise<RawReply> =>
       this.#queue(call, request, options.write === true, caller.background === true);
-    return interpret(await (caller.background ? this.#background.add(queue) : queue()));
+    return interpret(await (caller.background ? this.#background.add(queue) : queue()), call.codes);
   }
 
   /** Checks the way to the manager and its certificate, with no credential. */
@@ -159,7 +159,7 @@ export class ManagerClient {
 }
 
 /** Turns a reply into its document, or into the error that it stands for. */
-export async function interpret({ status, headers, body }: RawReply): Promise<Reply> {
+export async function interpret({ status, headers, body }: RawReply, codes?: Call['codes']): Promise<Reply> {
   // 303 is how a manager points at a file that it has made.
   const succeeded = (status >= 200 && status < 300) || status === 303;
   let root: XmlElement | undefined;
@@ -176,6 +176,6 @@ export async function interpret({ status, headers, body }: RawReply): Promise<Re
       throw new ManagerError('malformed', `The manager's reply cannot be read: ${error.message}.`, { status });
   }
 
-  if (!succeeded || (root && isErrorDocument(root))) throw refusal(status, root);
+  if (!succeeded || (root && isErrorDocument(root))) throw refusal(status, root, codes);
   return { status, headers, root, text: root ? '' : text };
 }

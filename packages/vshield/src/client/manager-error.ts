@@ -1,3 +1,5 @@
+import type { Call } from '@parapet/model/resource';
+
 import { childOf, type XmlElement } from '../xml/element.ts';
 
 export interface Cause {
@@ -71,13 +73,17 @@ export function isErrorDocument(root: XmlElement): boolean {
   return /^errors?$/i.test(root.name);
 }
 
-function causeOf(error: XmlElement): Cause | undefined {
+function causeOf(error: XmlElement, codes: NonNullable<Call['codes']>): Cause | undefined {
   const textOf = (name: string): string => childOf(error, name)?.text.replaceAll(/\s+/g, ' ').trim() ?? '';
   const code = textOf('errorCode') || textOf('code') || undefined;
   const words =
     ['details', 'description', 'detailedDescription'].map(textOf).filter(Boolean).join(' ') || error.text.trim();
 
   if (!words && !code) return undefined;
+  if (code && Object.hasOwn(codes, code)) {
+    const quoted = words && ` The manager said: ${words.slice(0, MAX_CAUSE_LENGTH)}`;
+    return { code, message: `${codes[code]}${quoted}` };
+  }
   return {
     code,
     message: words.slice(0, MAX_CAUSE_LENGTH) || `The manager gave error code ${code} and no explanation.`,
@@ -85,9 +91,13 @@ function causeOf(error: XmlElement): Cause | undefined {
 }
 
 /** One readable error from whatever came with an error status, or from an error document under any status. */
-export function refusal(status: number, root: XmlElement | undefined): ManagerError {
+export function refusal(status: number, root: XmlElement | undefined, codes: Call['codes'] = {}): ManagerError {
   const errors = !root || !isErrorDocument(root) ? [] : root.name.toLowerCase() === 'errors' ? root.children : [root];
-  const causes = errors.map(causeOf).filter((cause) => cause !== undefined);
+  const causes = errors.map((error) => causeOf(error, codes)).filter((cause) => cause !== undefined);
+
+  const advice = codes[status];
+  if (advice && !causes.some(({ code }) => code === String(status)))
+    causes.unshift({ code: String(status), message: advice });
 
   const sentences = causes.map(({ code, message }) =>
     code && !message.includes(`code ${code}`) ? `${message} (code ${code})` : message,

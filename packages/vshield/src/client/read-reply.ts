@@ -87,13 +87,20 @@ async function readAllPages(
   const found = new Map<unknown, XmlElement>();
   let expected: number | undefined;
 
-  for (let start = 0; ;) {
-    const page = await readPage(client, caller, request, start);
+  let countsPages = request.layout.paging?.mayCountPages ?? false;
+
+  for (let start = 0, turn = 0; ; turn++) {
+    const page = await readPage(client, caller, request, countsPages ? turn : start);
     if (start > 0 && page.totalCount !== expected) return undefined;
     expected = page.totalCount;
 
     const known = found.size;
     const items = itemsOf(page.data);
+    // A manager that counts items answers "from 1" with most of the first page again.
+    if (countsPages && turn === 1 && found.has(keyOf(shape, items[0]))) {
+      countsPages = false;
+      start = 1;
+    }
     itemElements(page.source, shape, '').forEach((source, index) =>
       found.set(keyOf(shape, items[index]) || JSON.stringify(items[index]), source),
     );
