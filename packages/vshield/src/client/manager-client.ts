@@ -54,6 +54,8 @@ export interface Reply {
 /** Told of each call when it ends. `status` is the HTTP status, or the kind of failure. */
 export type CallObserver = (call: { method: string; template: string; status: string; seconds: number }) => void;
 
+type Attempt = (deadline: AbortSignal) => Promise<RawReply>;
+
 export function basicAuthorization({ user, password }: Credential): string {
   return `Basic ${Buffer.from(`${user}:${password}`).toString('base64')}`;
 }
@@ -102,8 +104,9 @@ export class ManagerClient {
       body: options.body && serialise(options.body),
     };
 
+    const write = options.write === true;
     const queue = (): Promise<RawReply> =>
-      this.#queue(call, request, options.write === true, caller.background === true);
+      this.#queue(call, (deadline) => this.#exchange(request, write, deadline), write, caller.background === true);
     return interpret(await (caller.background ? this.#background.add(queue) : queue()), call.codes);
   }
 
@@ -118,27 +121,32 @@ export class ManagerClient {
     this.writeAgent.destroy();
   }
 
-  #queue(call: Call, request: RawRequest, write: boolean, background: boolean): Promise<RawReply> {
+  /** Runs an exchange that `send` cannot make, such as a streamed upload, within the same cap and deadline. */
+  schedule(call: Call, write: boolean, attempt: Attempt): Promise<RawReply> {
+    return this.#queue(call, attempt, write, false);
+  }
+
+  async #exchange(request: RawRequest, write: boolean, deadline: AbortSignal): Promise<RawReply> {
+    try {
+      return await exchange(this.origin, write ? this.writeAgent : this.#readAgent, request, deadline);
+    } catch (error) {
+      if (!(error instanceof StaleConnectionError)) throw error;
+      return exchange(this.origin, this.writeAgent, request, deadline);
+    }
+  }
+
+  #queue(call: Call, attempt: Attempt, write: boolean, background: boolean): Promise<RawReply> {
     const { readSeconds, writeSeconds, slowSeconds } = this.#settings;
     // The time spent waiting for a turn counts, so a hung manager cannot pile up callers.
     const deadline = AbortSignal.timeout(
       Math.ceil(1000 * (call.slow ? slowSeconds : write ? writeSeconds : readSeconds)),
     );
 
-    const attempt = async (): Promise<RawReply> => {
-      try {
-        return await exchange(this.origin, write ? this.writeAgent : this.#readAgent, request, deadline);
-      } catch (error) {
-        if (!(error instanceof StaleConnectionError)) throw error;
-        return exchange(this.origin, this.writeAgent, request, deadline);
-      }
-    };
-
     const observed = async (): Promise<RawReply> => {
       const started = performance.now();
       let status = 'failed';
       try {
-        const reply = await attempt();
+        const reply = await attempt(deadline);
         status = String(reply.status);
         return reply;
       } catch (error) {
