@@ -1,4 +1,5 @@
 /** Passes bytes that the codec has no business with, such as an upload, between a browser and the manager. */
+import type { EventEmitter } from 'node:events';
 import type { IncomingMessage, OutgoingHttpHeaders } from 'node:http';
 import { Readable } from 'node:stream';
 
@@ -7,7 +8,7 @@ import { callPath } from '@parapet/vshield/client/call-path';
 import { basicAuthorization, type Caller, type ManagerClient } from '@parapet/vshield/client/manager-client';
 import { ManagerError } from '@parapet/vshield/client/manager-error';
 import { MAX_REPLY_BYTES, type RawReply } from '@parapet/vshield/client/transport';
-import { createProxyMiddleware, proxyEventsPlugin } from 'http-proxy-middleware';
+import { createProxyMiddleware } from 'http-proxy-middleware';
 
 import type { StreamedBody } from './streamed-body.ts';
 
@@ -81,6 +82,12 @@ function proxy(client: ManagerClient, request: StandIn, limit: number, deadline:
     // The body's own failure, such as an upload that was broken off, is not the manager's.
     request.once('error', reject);
 
+    const listen = (events: EventEmitter): void => {
+      events.on('proxyReq', () => (sent = true));
+      events.on('proxyRes', (reply: IncomingMessage) => void collect(reply, limit).then(resolve, fail).finally(end));
+      events.on('error', fail);
+    };
+
     const middleware = createProxyMiddleware<StandIn, object>({
       target: client.origin.origin,
       agent: client.writeAgent,
@@ -88,12 +95,7 @@ function proxy(client: ManagerClient, request: StandIn, limit: number, deadline:
       selfHandleResponse: true,
       // The default plugins would log addresses and write their own error pages.
       ejectPlugins: true,
-      plugins: [proxyEventsPlugin],
-      on: {
-        proxyReq: () => (sent = true),
-        proxyRes: (reply) => void collect(reply, limit).then(resolve, fail).finally(end),
-        error: fail,
-      },
+      plugins: [listen],
     });
     middleware(request, {}, fail).catch(fail);
   });
