@@ -3,6 +3,7 @@
  * its types in comments.
  */
 import { findBrowser } from './browser.js';
+import { withPostgres } from './postgres.js';
 import { pnpm, run, tool } from './processes.js';
 
 const [task = '', ...rest] = process.argv.slice(2);
@@ -57,9 +58,11 @@ const tasks = {
     await findBrowser();
     await check();
     await build();
-    await tool('vitest', 'run');
+    await withPostgres(() => tool('vitest', 'run'));
     await tool('playwright', 'test', '--config', 'e2e');
   },
+
+  vitest: () => withPostgres(() => tool('vitest', 'run', ...rest)),
 
   async bench() {
     await install();

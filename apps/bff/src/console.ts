@@ -11,12 +11,14 @@ import { features } from './features.ts';
 import type { ApiRoute } from './http/api-route.ts';
 import { createApp } from './http/app.ts';
 import { openApiRoute } from './http/openapi.ts';
+import { repeat } from './repeat.ts';
 import { createServices, type Services } from './services.ts';
 import { StartError, type Settings } from './settings.ts';
+import { markInterrupted, settleLeftovers } from './writes/recovery.ts';
 
 /** How long a shutdown waits for changes and requests that are under way. */
 const SHUTDOWN_GRACE_MS = 20_000;
-const SESSION_SWEEP_MS = 60_000;
+const HOUSEKEEPING_MS = 30_000;
 
 export interface ConsoleOptions extends Pick<Services, 'demoAccounts'> {
   /** The built pages. Without them only the API is served. */
@@ -41,19 +43,6 @@ async function createServer({ tlsCert, tlsKey }: Settings): Promise<Server> {
   }
 }
 
-/** Gives the changes that a crash left unsettled their first read. */
-async function settleLeftovers({ managers, journal, log }: Services): Promise<void> {
-  for (const manager of managers.values()) {
-    try {
-      const leftovers = await journal.unsettled(manager.id);
-      const account = leftovers.length > 0 ? await manager.serviceAccount?.() : undefined;
-      if (account) for (const id of leftovers) await manager.writes.settle(account, id);
-    } catch (error) {
-      log.warn({ manager: manager.id, cause: String(error) }, 'cannot settle earlier changes');
-    }
-  }
-}
-
 export async function startConsole(
   settings: Settings,
   { webRoot, logTo, demoAccounts }: ConsoleOptions = {},
@@ -70,6 +59,7 @@ export async function startConsole(
   const release = async (): Promise<void> => {
     stopping.abort();
     for (const { client } of managers) client.close();
+    await services.cluster.close();
     await services.db.destroy();
   };
 
@@ -84,19 +74,20 @@ export async function startConsole(
   const declared = features.flatMap((feature) => feature.routes(services));
   const routes = [...declared, openApiRoute(declared)];
   // Only now is it sure that no other console runs on this port, whose changes would be the pending ones.
-  const recovered = services.journal.markInterrupted();
+  const recovered = markInterrupted(services);
   server.on('request', createApp(services, routes, webRoot));
   await recovered;
-  void settleLeftovers(services);
 
-  const sweeper = setInterval(
-    () => services.sessions.sweep().catch((error: unknown) => log.error({ err: error }, 'cannot sweep sessions')),
-    SESSION_SWEEP_MS,
+  services.cluster.lead('housekeeping', (signal) =>
+    repeat('tidy up', HOUSEKEEPING_MS, { signal, log }, async () => {
+      await markInterrupted(services);
+      await services.sessions.sweep();
+      await settleLeftovers(services);
+    }),
   );
 
   const stop = async (): Promise<void> => {
     stopping.abort();
-    clearInterval(sweeper);
     const closed = once(server.close(), 'close');
     const idleCloser = setInterval(() => server.closeIdleConnections(), 20);
 

@@ -1,6 +1,6 @@
 import { EventEmitter, setMaxListeners } from 'node:events';
 
-import type { ConsoleInfo } from '@parapet/model/api';
+import { EVERY_SCOPE, type ConsoleInfo } from '@parapet/model/api';
 import type { Area } from '@parapet/model/roles';
 import { ManagerClient } from '@parapet/vshield/client/manager-client';
 import type { Logger } from 'pino';
@@ -9,13 +9,14 @@ import manifest from '../../../package.json' with { type: 'json' };
 import type { Account } from './accounts/account.ts';
 import { Accounts } from './accounts/accounts.ts';
 import { Sessions } from './accounts/sessions.ts';
+import { soloCluster, type Cluster } from './cluster/cluster.ts';
+import { PostgresCluster } from './cluster/postgres-cluster.ts';
 import { Metrics } from './http/metrics.ts';
 import { Journal } from './journal/journal.ts';
 import { ReadPath } from './reads/read-path.ts';
 import type { ManagerSettings, Settings } from './settings.ts';
 import { openDatabase, type Database } from './storage/database.ts';
 import { loadKeys, type Keys } from './storage/keys.ts';
-import { ProcessLocks, type Locks } from './writes/locks.ts';
 import { WritePath } from './writes/write-path.ts';
 
 export const VERSION: string = manifest.version;
@@ -50,7 +51,7 @@ export interface Services {
   keys: Keys;
   journal: Journal;
   sessions: Sessions;
-  locks: Locks;
+  cluster: Cluster;
   metrics: Metrics;
   managers: Map<string, Manager>;
   /** Aborted when the console begins to shut down. */
@@ -59,7 +60,7 @@ export interface Services {
 }
 
 function createManager(services: Services, settings: ManagerSettings): Manager {
-  const { keys, journal, locks, metrics } = services;
+  const { keys, journal, cluster, metrics } = services;
   const { id, serviceAccount } = settings;
   const log = services.log.child({ manager: id });
 
@@ -69,13 +70,18 @@ function createManager(services: Services, settings: ManagerSettings): Manager {
   });
   const cacheBytes = Math.floor((services.settings.cacheMegabytes * 2 ** 20) / services.settings.managers.length);
   const reads = new ReadPath(client, keys, cacheBytes);
-  const accounts = new Accounts({ managerId: id, client, settings: services.settings, keys, journal });
+  const accounts = new Accounts({ managerId: id, client, settings: services.settings, keys, journal, cluster });
   const events: Manager['events'] = new EventEmitter<{ changed: [Announcement] }>().setMaxListeners(0);
 
-  const announce = (scopes: string[], area?: Area): void => {
-    reads.cache.invalidate(scopes);
-    events.emit('changed', { scopes, area });
+  const hear = (announcement: Announcement = { scopes: [EVERY_SCOPE] }): void => {
+    reads.cache.invalidate(announcement.scopes.includes(EVERY_SCOPE) ? 'everything' : announcement.scopes);
+    events.emit('changed', announcement);
   };
+  const announce = (scopes: string[], area?: Area): void => {
+    hear({ scopes, area });
+    cluster.publish(`changed ${id}`, { scopes, area });
+  };
+  cluster.subscribe(`changed ${id}`, hear);
   const writes = new WritePath({
     client,
     reads,
@@ -83,7 +89,7 @@ function createManager(services: Services, settings: ManagerSettings): Manager {
     settings,
     readOnly: services.settings.readOnly,
     journal,
-    locks,
+    locks: cluster.locks,
     log,
     announce,
   });
@@ -104,7 +110,10 @@ function createManager(services: Services, settings: ManagerSettings): Manager {
 
 export async function createServices(settings: Settings, log: Logger, stopping: AbortSignal): Promise<Services> {
   const keys = await loadKeys(settings.keyFile, settings.dataDir);
-  const db = await openDatabase(settings.dataDir);
+  const db = await openDatabase(settings);
+  const cluster = settings.database
+    ? await PostgresCluster.join(settings.database, log, stopping)
+    : soloCluster(stopping);
   setMaxListeners(0, stopping);
 
   const services: Services = {
@@ -113,9 +122,9 @@ export async function createServices(settings: Settings, log: Logger, stopping: 
     log,
     db,
     keys,
-    journal: new Journal(db, log),
+    journal: new Journal(db, keys, log, cluster.instance),
     sessions: new Sessions(db, keys, settings),
-    locks: new ProcessLocks(),
+    cluster,
     metrics: new Metrics(),
     managers: new Map(),
     stopping,

@@ -41,6 +41,11 @@ export const settingsSchema = z.strictObject({
   port: z.int().min(0).max(65_535).default(7470),
   /** Without them, nothing is kept. */
   dataDir: z.string().min(1).optional(),
+  /** In place of SQLite in the data folder, for several replicas. */
+  database: z
+    .string()
+    .regex(/^postgres(ql)?:\/\//, 'give a URL such as postgres://user@host/parapet')
+    .optional(),
   keyFile: z.string().min(1).optional(),
   /** Files. */
   tlsCert: z.string().min(1).optional(),

@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
@@ -23,4 +23,16 @@ export function tempFolder() {
 export function persistent() {
   const folder = tempFolder();
   return { dataDir: join(folder, 'data'), keyFile: join(folder, 'config', 'key') };
+}
+
+/** All that a stack has stored: the bytes of its data folder, or every row in PostgreSQL. */
+export async function storedText({ console: { services } }) {
+  const { db, settings } = services;
+  if (!settings.database)
+    return readdirSync(settings.dataDir)
+      .map((name) => readFileSync(join(settings.dataDir, name), 'latin1'))
+      .join('');
+
+  const tables = await db.introspection.getTables();
+  return JSON.stringify(await Promise.all(tables.map(({ name }) => db.selectFrom(name).selectAll().execute())));
 }

@@ -2,6 +2,7 @@ import { startSimulator } from '@parapet/simulator/simulator';
 
 import { startConsole } from '../src/console.ts';
 import { parseSettings } from '../src/settings.ts';
+import { engineSettings } from './postgres.ts';
 
 export const M = '/api/v1/managers/default';
 
@@ -12,6 +13,7 @@ export const M = '/api/v1/managers/default';
 export async function startStack({ simulator: simulatorOptions = {}, manager = {}, settings = {}, webRoot } = {}) {
   const simulator = await startSimulator(simulatorOptions);
   const logLines = [];
+  const storage = await engineSettings(settings);
 
   const start = (port) =>
     startConsole(
@@ -21,6 +23,7 @@ export async function startStack({ simulator: simulatorOptions = {}, manager = {
         managers: [
           { id: 'default', name: 'Test manager', url: simulator.url, fingerprint: simulator.fingerprint, ...manager },
         ],
+        ...storage,
         ...settings,
       }),
       { webRoot, logTo: { write: (line) => logLines.push(line) } },
@@ -54,7 +57,7 @@ export async function startStack({ simulator: simulatorOptions = {}, manager = {
   return stack;
 }
 
-function client(base, own) {
+export function client(base, own) {
   const send = async (method, path, body, headers = {}) => {
     const response = await fetch(base() + (/^\/(api|healthz|readyz|metrics)/.test(path) ? path : M + path), {
       method,

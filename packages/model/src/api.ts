@@ -95,6 +95,7 @@ export const OUTCOMES = ['pending', 'applied', 'not-applied', 'partial', 'unknow
 
 export const journalEntrySchema = z.object({
   id: z.string(),
+  number: z.number(),
   at: z.string(),
   finishedAt: z.string().optional(),
   managerId: z.string(),
@@ -102,6 +103,8 @@ export const journalEntrySchema = z.object({
   role: z.string(),
   address: z.string(),
   kind: z.string(),
+  edgeId: z.string().optional(),
+  edgeName: z.string().optional(),
   title: z.string(),
   reason: z.string().optional(),
   outcome: z.enum(OUTCOMES),
@@ -134,6 +137,9 @@ export type ChangeResult = z.output<typeof changeResultSchema>;
 export interface ChangedEvent {
   scopes: string[];
 }
+
+/** Announced when nobody can say what has changed. */
+export const EVERY_SCOPE = '*';
 
 /** The scope of the journal, which changes with every entry. */
 export const JOURNAL_SCOPE = 'journal';

@@ -1,9 +1,8 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { statSync } from 'node:fs';
 
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 
-import { persistent, testStack } from '../../test/harness.ts';
+import { persistent, storedText, testStack } from '../../test/harness.ts';
 
 async function browser(stack, user, password = 'demo') {
   const reply = await stack.anonymous().post('/session', { user, password });
@@ -107,7 +106,7 @@ describe('a session', () => {
     expect((await admin.get('/session')).status).toBe(401);
   });
 
-  test('it survives a restart, and neither its password nor its token is in the data folder or the log', async () => {
+  test('it survives a restart, and neither its password nor its token is in the database or the log', async () => {
     const settings = persistent();
     const stack = await testStack({ settings });
     stack.simulator.estate.accounts.get('admin').password = 'MARKER-pass';
@@ -116,9 +115,9 @@ describe('a session', () => {
     await stack.restart();
     expect((await admin.get('/edges')).status).toBe(200);
 
-    const stored = readdirSync(settings.dataDir).map((name) => readFileSync(join(settings.dataDir, name), 'latin1'));
+    const stored = await storedText(stack);
     for (const secret of ['MARKER-pass', admin.cookie.split('=')[1]])
-      expect([...stored, ...stack.logLines].join('')).not.toContain(secret);
+      expect([stored, ...stack.logLines].join('')).not.toContain(secret);
     expect(statSync(settings.keyFile).mode & 0o777).toBe(0o600);
   });
 

@@ -1,8 +1,9 @@
 import type { Credential, ManagerClient } from '@parapet/vshield/client/manager-client';
 import { LRUCache } from 'lru-cache';
 
+import type { Cluster } from '../cluster/cluster.ts';
 import { ProblemError, toProblem } from '../http/problem.ts';
-import type { Journal } from '../journal/journal.ts';
+import type { Journal, NewEntry } from '../journal/journal.ts';
 import type { Settings } from '../settings.ts';
 import type { Keys } from '../storage/keys.ts';
 import { canonicalUser, verifyAccount, type Account } from './account.ts';
@@ -17,6 +18,7 @@ interface Dependencies {
   settings: Settings;
   keys: Keys;
   journal: Journal;
+  cluster: Cluster;
 }
 
 /** The accounts of one manager that are in use, each checked with the manager again every few minutes. */
@@ -29,12 +31,26 @@ export class Accounts {
   constructor(dependencies: Dependencies) {
     this.#with = dependencies;
     this.#known = new LRUCache({ max: 10_000, ttl: Math.ceil(dependencies.settings.sessionMaxHours * 3_600_000) });
+    dependencies.cluster.subscribe<string>(`account ${dependencies.managerId}`, (user) => this.#makeDue(user));
   }
 
   /** A password that someone has just given. A script gives it with every request, so its last check can stand. */
   async signIn(credential: Credential, address: string, by: 'page' | 'script'): Promise<Account> {
     const user = canonicalUser(credential.user);
-    this.#throttle.check(address, user);
+    const { managerId, journal } = this.#with;
+    const entry = { kind: 'sign-in', title: by === 'page' ? 'Sign in' : 'Sign in by script', address };
+    const refusal = (problem: ProblemError): NewEntry => ({
+      ...entry,
+      account: { managerId, user: user.slice(0, 255), role: '' },
+      outcome: 'refused',
+      detail: problem.message,
+    });
+
+    const throttled = this.#throttle.refusal(address, user);
+    if (throttled) {
+      await journal.noteOnce(refusal(throttled), 'throttled');
+      throw throttled;
+    }
 
     const key = this.#keyOf(credential);
     const known = by === 'script' && this.#known.get(key);
@@ -43,8 +59,6 @@ export class Accounts {
     if (underWay) return underWay;
 
     const forgive = this.#throttle.attempt(address, user);
-    const { managerId, journal } = this.#with;
-    const entry = { kind: 'sign-in', title: by === 'page' ? 'Sign in' : 'Sign in by script', address };
 
     try {
       const account = await this.#check(credential);
@@ -54,12 +68,10 @@ export class Accounts {
     } catch (error) {
       const problem = toProblem(error);
       if (problem.code !== 'wrong-password') forgive();
-      await journal.note({
-        ...entry,
-        account: { managerId, user: user.slice(0, 255), role: '' },
-        outcome: 'refused',
-        detail: problem.message,
-      });
+      // A script that keeps trying through an outage is one event, and each wrong password is its own.
+      await (problem.code === 'wrong-password'
+        ? journal.note(refusal(problem))
+        : journal.noteOnce(refusal(problem), user));
       throw problem;
     }
   }
@@ -84,8 +96,14 @@ export class Accounts {
 
   /** Makes the next request of this user ask the manager, after their account has been changed or refused. */
   recheck(user: string): void {
+    this.#makeDue(user);
+    this.#with.cluster.publish(`account ${this.#with.managerId}`, user);
+  }
+
+  /** Without a user, everyone. */
+  #makeDue(user: string | undefined): void {
     for (const known of this.#known.values()) {
-      if (known.account.user.toLowerCase() === canonicalUser(user).toLowerCase()) known.dueAt = 0;
+      if (user === undefined || known.account.user.toLowerCase() === canonicalUser(user).toLowerCase()) known.dueAt = 0;
     }
   }
 

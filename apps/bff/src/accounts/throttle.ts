@@ -8,8 +8,8 @@ export const THROTTLE = { windowMs: 5 * 60_000, perUser: 5, perAddress: 30 };
 export class Throttle {
   readonly #failures = new LRUCache<string, number[]>({ max: 50_000, ttl: THROTTLE.windowMs });
 
-  /** Refuses while there have been too many failures. */
-  check(address: string, user: string): void {
+  /** The refusal, while there have been too many failures. */
+  refusal(address: string, user: string): ProblemError | undefined {
     for (const [key, limit] of this.#limits(address, user)) {
       const blockedUntil = (this.#failures.get(key)?.at(-limit) ?? 0) + THROTTLE.windowMs;
       const seconds = Math.ceil((blockedUntil - Date.now()) / 1000);
@@ -20,8 +20,9 @@ export class Throttle {
         `Too many failed sign-ins. Try again in ${Math.ceil(seconds / 60)} min.`,
       );
       problem.retryAfterSeconds = seconds;
-      throw problem;
+      return problem;
     }
+    return undefined;
   }
 
   /** Counts an attempt as failed until the function that it returns is called, so that guesses sent at once count too. */

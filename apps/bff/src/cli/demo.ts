@@ -20,7 +20,7 @@ async function demo({ edges, rules, load, switch: switches, ...flags }: ConsoleF
   };
   const settings = parseSettings({
     logLevel: 'warn',
-    keyFile: flags.dataDir && DEFAULT_KEY_FILE,
+    keyFile: (flags.dataDir ?? flags.database) && DEFAULT_KEY_FILE,
     ...flags,
     managers: [manager],
   });

@@ -3,6 +3,8 @@ import { Command } from 'commander';
 
 import { VERSION } from '../services.ts';
 import { StartError } from '../settings.ts';
+import { auditCommand } from './audit.ts';
+import { backupCommand } from './backup.ts';
 import { demoCommand } from './demo.ts';
 import { serveCommand } from './serve.ts';
 import { simulateCommand } from './simulate.ts';
@@ -12,7 +14,9 @@ const program = new Command('parapet')
   .version(VERSION)
   .addCommand(demoCommand())
   .addCommand(serveCommand())
-  .addCommand(simulateCommand());
+  .addCommand(simulateCommand())
+  .addCommand(auditCommand())
+  .addCommand(backupCommand());
 
 try {
   await program.parseAsync();

@@ -1,6 +1,8 @@
 /** Flags that several commands share. Each is also a `PARAPET_*` variable. */
 import { InvalidArgumentError, Option, type Command } from 'commander';
 
+import { StartError } from '../settings.ts';
+
 export function option(flags: string, description: string): Option {
   const made = new Option(flags, description);
   return made.env(`PARAPET_${made.name().toUpperCase().replaceAll('-', '_')}`);
@@ -30,10 +32,26 @@ export function withOptions(command: Command, options: Option[]): Command {
   });
 }
 
+export function databaseOption(): Option {
+  return option(
+    '--database <url>',
+    'a PostgreSQL database, in place of the data folder; its password goes in PGPASSWORD',
+  ).argParser((url) => {
+    // Commander would print the value with its own message.
+    if (/^[^/]*\/\/[^/@]*:[^/]*@|[?&]password=/.test(url) && process.argv.some((word) => word.includes(url))) {
+      throw new StartError(
+        'Anyone on this machine can read a flag. Put the password in PGPASSWORD, or the URL in PARAPET_DATABASE.',
+      );
+    }
+    return url;
+  });
+}
+
 export interface ConsoleFlags {
   port?: number;
   host?: string;
   dataDir?: string;
+  database?: string;
   keyFile?: string;
   tlsCert?: string;
   tlsKey?: string;
@@ -47,6 +65,7 @@ export function consoleOptions(): Option[] {
     wholeNumber('--port <number>', 'port of the console (default: 7470)', 65_535),
     option('--host <address>', 'address to listen on (default: 127.0.0.1)'),
     option('--data-dir <folder>', 'where the database lives'),
+    databaseOption(),
     option('--key-file <file>', 'the secret that seals passwords; made on first run'),
     option('--tls-cert <file>', 'serve HTTPS with this PEM certificate'),
     option('--tls-key <file>', 'and this PEM key'),

@@ -1,4 +1,4 @@
-import { JOURNAL_SCOPE, type ChangedEvent } from '@parapet/model/api';
+import { EVERY_SCOPE, JOURNAL_SCOPE, type ChangedEvent } from '@parapet/model/api';
 import { mayRead } from '@parapet/model/roles';
 
 import { authenticate } from '../accounts/authenticate.ts';
@@ -21,7 +21,9 @@ export const eventRoutes: ApiRoute[] = [
       let account = first;
 
       const onChange = ({ scopes, area }: Announcement): void => {
-        const visible = scopes.filter((scope) => scope === JOURNAL_SCOPE || manager.reads.hasSeen(account, scope));
+        const visible = scopes.filter(
+          (scope) => [JOURNAL_SCOPE, EVERY_SCOPE].includes(scope) || manager.reads.hasSeen(account, scope),
+        );
         if (visible.length > 0 && (!area || mayRead(account.role, area)))
           stream.send('changed', { scopes: visible } satisfies ChangedEvent);
       };

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import express, { type ErrorRequestHandler, type Express, type RequestHandler } from 'express';
 import expressStaticGzip from 'express-static-gzip';
 
-import { authenticate } from '../accounts/authenticate.ts';
+import { addressOf, authenticate } from '../accounts/authenticate.ts';
 import type { Services } from '../services.ts';
 import { managerOf, type ApiRoute } from './api-route.ts';
 import { sameSiteOnly, securityHeaders } from './guards.ts';
@@ -26,8 +26,16 @@ function handlerOf(services: Services, route: ApiRoute): RequestHandler {
       response.locals.user = account.user;
       if (route.body) await readJsonBody(request, response, 'account');
 
-      result = await route.handle({ ...call, manager, account }).catch((error: unknown) => {
-        if (toProblem(error).code === 'signed-out') manager.accounts.recheck(account.user);
+      result = await route.handle({ ...call, manager, account }).catch(async (error: unknown) => {
+        const { code, message: detail, extras } = toProblem(error);
+        if (code === 'signed-out') manager.accounts.recheck(account.user);
+        if (code === 'forbidden' && !extras.changeId) {
+          const title = `${request.method} ${request.path}`.slice(0, 300);
+          await services.journal.noteOnce(
+            { account, address: addressOf(request), kind: 'refusal', title, outcome: 'refused', detail },
+            `${account.user} ${title}`,
+          );
+        }
         throw error;
       });
     }

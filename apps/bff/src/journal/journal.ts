@@ -1,112 +1,100 @@
 import { randomUUID } from 'node:crypto';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 
 import type { JournalEntry, Outcome, StepPreview } from '@parapet/model/api';
-import { hiddenAreas, type Area } from '@parapet/model/roles';
-import type { Kysely, SelectQueryBuilder } from 'kysely';
+import type { AuditFilter, ChainStatus } from '@parapet/model/audit';
+import type { Area } from '@parapet/model/roles';
+import type { Kysely } from 'kysely';
+import { LRUCache } from 'lru-cache';
 import type { Logger } from 'pino';
 
 import type { Account } from '../accounts/account.ts';
-import type { Database } from '../storage/database.ts';
+import { takeTurns, type Database } from '../storage/database.ts';
+import type { Keys } from '../storage/keys.ts';
 import type { Progress } from '../writes/read-back.ts';
+import { describeHead, isVouchedFor, lastLink, nextLink, verifyChain } from './chain.ts';
+import { listEntries, visibleTo, type JournalPage, type Viewer } from './journal-query.ts';
+import { toEntry, type JournalRow, type JournalTables } from './journal-row.ts';
 
-interface JournalRow {
-  id: string;
-  at: number;
-  finished_at: number | null;
-  manager_id: string;
-  user_name: string;
-  role: string;
-  address: string;
-  kind: string;
-  area: string;
-  edge_id: string | null;
-  title: string;
-  reason: string | null;
-  outcome: Outcome;
-  detail: string | null;
-  steps: string;
-  probe: string | null;
-}
+const REPEAT_MS = 60_000;
 
-interface Tables {
-  journal: JournalRow;
-}
+/** A verdict stands for this many times as long as it took to reach, so a long trail cannot keep the BFF busy. */
+const VERDICT_LIFE = 20;
+const QUICK_VERIFY_MS = 250;
 
 export interface NewEntry {
   account: Pick<Account, 'managerId' | 'user' | 'role'>;
   address: string;
-  /** `change`, `sign-in` or `sign-out`. */
+  /** One of `ENTRY_KINDS`. */
   kind: string;
   title: string;
   outcome: Outcome;
   area?: Area | undefined;
+  /** Set only when the whole entry concerns this one edge: whoever sees the edge may then see the entry. */
   edgeId?: string | undefined;
+  edgeName?: string | undefined;
   reason?: string | undefined;
   detail?: string | undefined;
   steps?: StepPreview[];
 }
 
-export interface JournalFilter {
-  outcome?: Outcome | undefined;
-  kind?: string | undefined;
-  edgeId?: string | undefined;
-  limit: number;
+/** Text as a database gives it back, or its digest would not match: none of them stores a NUL or half a character. */
+function storable(text: string): string {
+  return Buffer.from(text).toString().replaceAll('\0', '\uFFFD');
 }
 
-function toEntry(row: JournalRow): JournalEntry {
-  return {
-    id: row.id,
-    at: new Date(row.at).toISOString(),
-    finishedAt: row.finished_at === null ? undefined : new Date(row.finished_at).toISOString(),
-    managerId: row.manager_id,
-    user: row.user_name,
-    role: row.role,
-    address: row.address,
-    kind: row.kind,
-    title: row.title,
-    reason: row.reason ?? undefined,
-    outcome: row.outcome,
-    detail: row.detail ?? undefined,
-    steps: JSON.parse(row.steps),
-  };
+function storableOrNull(text: string | undefined): string | null {
+  return text === undefined ? null : storable(text);
 }
 
-/** The record of what was attempted and what came of it. It never holds a secret. */
+/** The record of what was attempted and what came of it, chained so that tampering shows. It never holds a secret. */
 export class Journal {
-  readonly #db: Kysely<Tables>;
+  /** Marks the changes that this process is sending. */
+  readonly #instance: string;
+  readonly #db: Kysely<JournalTables>;
+  readonly #keys: Keys;
   readonly #log: Logger;
+  readonly #recent = new LRUCache<string, true>({ max: 10_000, ttl: REPEAT_MS });
+  #verdict: { status: Promise<ChainStatus>; until: number } | undefined;
 
-  constructor(db: Database, log: Logger) {
-    this.#db = db.withTables<{ journal: JournalRow }>();
+  constructor(db: Database, keys: Keys, log: Logger, instance: string) {
+    this.#instance = instance;
+    this.#db = db.withTables<JournalTables>();
+    this.#keys = keys;
     this.#log = log;
   }
 
   /** Fails if the entry cannot be stored, so that the caller does not go on to send the change. */
   async record(entry: NewEntry): Promise<string> {
     const id = randomUUID();
-    const at = Date.now();
 
-    await this.#db
-      .insertInto('journal')
-      .values({
+    await this.#extendChain(async (db, link) => {
+      const at = Date.now();
+      const row: JournalRow = {
         id,
+        number: link,
+        link,
         at,
         finished_at: entry.outcome === 'pending' ? null : at,
         manager_id: entry.account.managerId,
-        user_name: entry.account.user,
-        role: entry.account.role,
-        address: entry.address,
+        user_name: storable(entry.account.user),
+        role: storable(entry.account.role),
+        address: storable(entry.address),
         kind: entry.kind,
         area: entry.area ?? '',
         edge_id: entry.edgeId ?? null,
-        title: entry.title,
-        reason: entry.reason ?? null,
+        edge_name: storableOrNull(entry.edgeName),
+        title: storable(entry.title),
+        reason: storableOrNull(entry.reason),
         outcome: entry.outcome,
-        detail: entry.detail ?? null,
+        detail: storableOrNull(entry.detail),
         steps: JSON.stringify(entry.steps ?? []),
         probe: null,
-      })
-      .execute();
+        instance: this.#instance,
+      };
+      await db.insertInto('journal').values(row).execute();
+      return row;
+    });
     return id;
   }
 
@@ -115,6 +103,14 @@ export class Journal {
     return this.record(entry).catch(
       (error: unknown) => void this.#log.error({ err: error }, 'cannot write the journal'),
     );
+  }
+
+  /** The same, at most once a minute, for what a polling page or a throttled guesser would repeat without end. */
+  async noteOnce(entry: NewEntry, sameAs: string): Promise<void> {
+    const key = `${entry.account.managerId} ${entry.address} ${sameAs}`;
+    if (this.#recent.has(key)) return;
+    this.#recent.set(key, true);
+    await this.note(entry);
   }
 
   /** Keeps what a later read needs to settle the step that is about to be sent. */
@@ -127,55 +123,101 @@ export class Journal {
   }
 
   async finish(id: string, outcome: Outcome, detail?: string): Promise<void> {
-    await this.#db
-      .updateTable('journal')
-      .set({ outcome, detail: detail ?? null, finished_at: Date.now(), ...(outcome !== 'unknown' && { probe: null }) })
-      .where('id', '=', id)
-      .execute();
+    await this.#extendChain(async (db, link) => {
+      const old = await db.selectFrom('journal').selectAll().where('id', '=', id).executeTakeFirstOrThrow();
+      // A new link over a row that was tampered with would vouch for the tampering.
+      if (!(await isVouchedFor(db, old)))
+        throw new Error(`The journal entry ${id} was altered, so its outcome is not recorded.`);
+
+      const change = {
+        link,
+        outcome,
+        detail: storableOrNull(detail),
+        finished_at: Date.now(),
+        probe: outcome === 'unknown' ? old.probe : null,
+      };
+      await db.updateTable('journal').set(change).where('id', '=', id).execute();
+      return { ...old, ...change };
+    });
   }
 
-  /** Changes that were under way when the process ended. */
-  async markInterrupted(): Promise<void> {
-    const detail = 'Parapet stopped while this change was under way.';
-    await this.#db
-      .updateTable('journal')
-      .set({ outcome: 'unknown', detail, finished_at: Date.now() })
+  /** Changes that were under way in a process that has ended. */
+  async markInterrupted(isAlive: (instance: string) => Promise<boolean>): Promise<number> {
+    const pending = await this.#db
+      .selectFrom('journal')
+      .select(['id', 'instance'])
       .where('outcome', '=', 'pending')
       .execute();
+    let count = 0;
+
+    for (const { id, instance } of pending) {
+      if (await isAlive(instance ?? '')) continue;
+      await this.finish(id, 'unknown', 'Parapet stopped while this change was under way.').catch((error: unknown) =>
+        this.#log.error({ err: error }, 'cannot write the journal'),
+      );
+      count++;
+    }
+    return count;
   }
 
-  async unsettled(managerId: string): Promise<string[]> {
+  async unsettled(managerId: string, endedSince: number): Promise<string[]> {
     const rows = await this.#db
       .selectFrom('journal')
       .select('id')
       .where('manager_id', '=', managerId)
       .where('outcome', '=', 'unknown')
+      .where('finished_at', '>', Math.floor(endedSince))
       .execute();
     return rows.map(({ id }) => id);
   }
 
-  async find(
-    account: Account,
-    id: string,
-  ): Promise<{ entry: JournalEntry; progress: Progress | undefined } | undefined> {
-    const row = await this.#visibleTo(account).where('id', '=', id).executeTakeFirst();
+  async find(viewer: Viewer, id: string): Promise<{ entry: JournalEntry; progress: Progress | undefined } | undefined> {
+    const row = await visibleTo(this.#db, viewer).where('id', '=', id).executeTakeFirst();
     return row && { entry: toEntry(row), progress: row.probe === null ? undefined : JSON.parse(row.probe) };
   }
 
-  /** Newest first. */
-  async list(account: Account, { outcome, kind, edgeId, limit }: JournalFilter): Promise<JournalEntry[]> {
-    let query = this.#visibleTo(account);
-    if (outcome) query = query.where('outcome', '=', outcome);
-    if (kind) query = query.where('kind', '=', kind);
-    if (edgeId) query = query.where('edge_id', '=', edgeId);
-    return (await query.orderBy('at', 'desc').limit(limit).execute()).map(toEntry);
+  /** One page, newest first. */
+  page(viewer: Viewer, filter: AuditFilter): Promise<JournalPage> {
+    return listEntries(this.#db, viewer, filter);
   }
 
-  /** An account whose scope is not known to be global sees only what it did itself. */
-  #visibleTo(account: Account): SelectQueryBuilder<Tables, 'journal', JournalRow> {
-    let query = this.#db.selectFrom('journal').selectAll().where('manager_id', '=', account.managerId);
-    if (!account.global) query = query.where('user_name', '=', account.user);
-    const hidden = hiddenAreas(account.role);
-    return hidden.length > 0 ? query.where('area', 'not in', hidden) : query;
+  /** Every entry that matches, newest first, a page at a time. */
+  async *pages(viewer: Viewer, filter: Omit<AuditFilter, 'limit'>): AsyncGenerator<JournalEntry[]> {
+    let { before } = filter;
+    do {
+      const page = await this.page(viewer, { ...filter, before, limit: 500 });
+      yield page.entries;
+      before = page.next;
+      await nextTurn();
+    } while (before);
+  }
+
+  async head(): Promise<string> {
+    return describeHead(await lastLink(this.#db));
+  }
+
+  verify(): Promise<ChainStatus> {
+    if (this.#verdict && Date.now() < this.#verdict.until) return this.#verdict.status;
+
+    const started = Date.now();
+    const status = verifyChain(this.#db, this.#keys).finally(() => {
+      const took = Date.now() - started;
+      this.#verdict = took < QUICK_VERIFY_MS ? undefined : { status, until: Date.now() + took * VERDICT_LIFE };
+    });
+    this.#verdict = { status, until: Infinity };
+    return status;
+  }
+
+  /** Writes a row and its link together, or neither. */
+  #extendChain(write: (db: Kysely<JournalTables>, link: number) => Promise<JournalRow>): Promise<void> {
+    return this.#db.transaction().execute(async (db) => {
+      await takeTurns(db, 'journal');
+      const previous = await lastLink(db);
+      const row = await write(db, (previous?.link ?? 0) + 1);
+      await db
+        .insertInto('journal_links')
+        .values(nextLink(this.#keys, previous, row))
+        .execute();
+    });
   }
 }

@@ -1,30 +1,108 @@
+import { existsSync } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 
 import Sqlite from 'better-sqlite3';
-import { Kysely, Migrator, SqliteDialect } from 'kysely';
+import { Kysely, Migrator, PostgresAdapter, PostgresDialect, sql, SqliteDialect } from 'kysely';
+import pg from 'pg';
 
+import { StartError, type Settings } from '../settings.ts';
 import { migrations } from './migrations/index.ts';
 
 export const DATABASE_FILE = 'parapet.sqlite';
 
-/** Each store names its own tables, with `withTables`. */
+/** Each store names its own tables, with `withTables`, and keeps to SQL that both engines have. */
 export type Database = Kysely<Record<never, never>>;
 
-/** Opens the database in the data folder, or one in memory without it, and brings it up to date. */
-export async function openDatabase(dataDir: string | undefined): Promise<Database> {
-  if (dataDir !== undefined) await mkdir(dataDir, { recursive: true, mode: 0o700 });
+export type Storage = Pick<Settings, 'dataDir' | 'database'>;
 
-  const sqlite = new Sqlite(dataDir === undefined ? ':memory:' : join(dataDir, DATABASE_FILE));
+function onSqlite(database: Sqlite.Database): Database {
+  return new Kysely({ dialect: new SqliteDialect({ database }) });
+}
+
+function onPostgres(connectionString: string): Database {
+  // Times and counts are far below 2^53, and SQLite gives them as numbers.
+  const types = new pg.TypeOverrides();
+  for (const type of [pg.types.builtins.INT8, pg.types.builtins.NUMERIC]) types.setTypeParser(type, Number);
+
+  const pool = new pg.Pool({ connectionString, types, connectionTimeoutMillis: 10_000 });
+  // A broken connection fails its query and is replaced. Without a listener it would end the process.
+  pool.on('error', () => {}).on('connect', (client) => client.on('error', () => {}));
+  return new Kysely({ dialect: new PostgresDialect({ pool }) });
+}
+
+/** Makes transactions of this name take turns across replicas. On SQLite they do already. */
+export async function takeTurns(transaction: Pick<Database, 'getExecutor'>, name: string): Promise<void> {
+  if (!(transaction.getExecutor().adapter instanceof PostgresAdapter)) return;
+  await sql`select pg_advisory_xact_lock(hashtextextended(${`turn ${name}`}, 0))`.execute(transaction);
+}
+
+async function refuseNewer(db: Database): Promise<void> {
+  const tables = await db.introspection.getTables({ withInternalKyselyTables: true });
+  if (!tables.some(({ name }) => name === 'kysely_migration')) return;
+
+  const { rows } = await sql<{ name: string }>`select name from kysely_migration`.execute(db);
+  const unknown = rows.find(({ name }) => !Object.hasOwn(migrations, name));
+  if (unknown) {
+    throw new StartError(
+      `The database is from a newer Parapet (it has the migration ${unknown.name}). It was left untouched. Upgrade Parapet, or restore an older backup.`,
+    );
+  }
+}
+
+/** Opens a console's database to read it, beside the console if that is running. */
+export async function openExisting({ dataDir = '', database }: Storage): Promise<Database> {
+  const file = join(dataDir, DATABASE_FILE);
+  if (!database && !existsSync(file))
+    throw new StartError(`There is no database in ${dataDir}. Name the console's folder with --data-dir.`);
+  const db = database ? onPostgres(database) : onSqlite(new Sqlite(file, { readonly: true }));
+
+  try {
+    await refuseNewer(db);
+    return db;
+  } catch (error) {
+    await db.destroy();
+    if (error instanceof StartError || !(error instanceof Error)) throw error;
+    throw new StartError(
+      `Cannot open ${database ? 'the PostgreSQL database' : file}: ${error.message || String(error)}.`,
+    );
+  }
+}
+
+async function openSqlite(dataDir: string | undefined): Promise<Database> {
+  const file = dataDir === undefined ? ':memory:' : join(dataDir, DATABASE_FILE);
+  if (dataDir !== undefined) await mkdir(dataDir, { recursive: true, mode: 0o700 });
+  if (existsSync(file)) await (await openExisting({ dataDir })).destroy();
+
+  const sqlite = new Sqlite(file);
   sqlite.pragma('journal_mode = WAL');
   // An intent has to be on disk before its change is sent.
   sqlite.pragma('synchronous = FULL');
+  return onSqlite(sqlite);
+}
 
-  const db: Database = new Kysely({ dialect: new SqliteDialect({ database: sqlite }) });
-  const { error } = await new Migrator({ db, provider: { getMigrations: async () => migrations } }).migrateToLatest();
-  if (error) {
+/** Opens PostgreSQL, or SQLite in the data folder, or without either a database in memory, and brings it up to date. */
+export async function openDatabase(storage: Storage): Promise<Database> {
+  const db = storage.database ? await openExisting(storage) : await openSqlite(storage.dataDir);
+  const migrate = async (on: Database): Promise<void> => {
+    const { error } = await new Migrator({
+      db: on,
+      provider: { getMigrations: async () => migrations },
+    }).migrateToLatest();
+    if (error) throw error;
+  };
+
+  try {
+    if (storage.database) await migrate(db);
+    else {
+      // Kysely uses a transaction only on PostgreSQL. Without one, a crash would leave a migration half done.
+      await sql`begin immediate`.execute(db);
+      await migrate(db);
+      await sql`commit`.execute(db);
+    }
+    return db;
+  } catch (error) {
     await db.destroy();
     throw error;
   }
-  return db;
 }

@@ -12,6 +12,7 @@ import * as z from 'zod';
 import { addressOf } from '../accounts/authenticate.ts';
 import { envelope, envelopeOf, MANAGER_ROOT, managerPath, type AccountCall, type ApiRoute } from '../http/api-route.ts';
 import { parseInput } from '../http/problem.ts';
+import { viewerOf } from '../journal/journal-routes.ts';
 
 export const writeQuery = z.strictObject({
   dryRun: z.enum(['true', 'false']).optional(),
@@ -57,6 +58,6 @@ export const changeRoutes: ApiRoute[] = [
     access: 'account',
     reply: envelopeOf(journalEntrySchema),
     handle: async ({ manager, account, request }) =>
-      envelope(await manager.writes.settle(account, String(request.params.changeId))),
+      envelope(await manager.writes.settle(account, String(request.params.changeId), await viewerOf(manager, account))),
   },
 ];

@@ -274,9 +274,14 @@ describe('the journal', () => {
     expect([(await saving).status, (await lastChange(stack)).outcome]).toEqual([200, 'applied']);
   });
 
-  test('a scope-limited account sees only its own entries', async () => {
+  test('a scope-limited account sees its own entries and those of its edges', async () => {
     const stack = await testStack();
     await stack.as('admin').edit('/edges/edge-2/firewall', addRule('x'));
-    expect((await stack.as('london').get('/api/v1/audit')).data.map(({ user }) => user)).toEqual(['london']);
+    await stack.as('admin').edit(FIREWALL, addRule('x'));
+    const { data } = await stack.as('london').get('/api/v1/audit');
+    expect(data.map(({ user, edgeName }) => [user, edgeName])).toEqual([
+      ['london', undefined],
+      ['admin', 'lon-shop-01'],
+    ]);
   });
 });

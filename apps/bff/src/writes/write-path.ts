@@ -10,14 +10,16 @@ import {
   type StepPreview,
 } from '@parapet/model/api';
 import { scopesOf, type Params, type Resource } from '@parapet/model/resource';
+import { edge } from '@parapet/model/resources/edges/edge';
 import type { Area } from '@parapet/model/roles';
 import { ManagerError } from '@parapet/vshield/client/manager-error';
 import type { Logger } from 'pino';
 
 import type { Account } from '../accounts/account.ts';
+import type { Locks } from '../cluster/locks.ts';
 import { invalidFields, ProblemError, toProblem } from '../http/problem.ts';
+import type { Viewer } from '../journal/journal-query.ts';
 import type { Journal, NewEntry } from '../journal/journal.ts';
-import type { Locks } from './locks.ts';
 import { resourceNamed, targetOf, type PlannedTarget } from './plan-step.ts';
 import { checkMayWrite, checkTypes, type WriteContext } from './plan.ts';
 import { sendSteps, type PlannedStep } from './send-steps.ts';
@@ -121,7 +123,7 @@ export class WritePath {
         throw invalidFields(errors, 'secrets-needed').with({ step: asking });
       }
 
-      const changeId = await this.#recordIntent(entry);
+      const changeId = await this.#recordIntent(author.account, entry);
 
       const sending = this.#track(this.#send(context, changeId, steps).finally(release));
       release = undefined;
@@ -154,7 +156,7 @@ export class WritePath {
     try {
       this.#checkAllowed(author.account, area);
       release = await this.#lock(scopes);
-      changeId = await this.#recordIntent(entry);
+      changeId = await this.#recordIntent(author.account, entry);
       await journal.advance(changeId, { slow: false, done: [], waiting: [] });
       const sent = await this.#track(relayed.send());
       await this.#recordOutcome(changeId, 'applied', sent?.detail);
@@ -175,9 +177,9 @@ export class WritePath {
   }
 
   /** Tries to settle a change of unknown outcome by a read, and gives its entry. */
-  async settle(account: Account, changeId: string): Promise<JournalEntry> {
+  async settle(account: Account, changeId: string, viewer: Viewer = account): Promise<JournalEntry> {
     const { journal } = this.#with;
-    const found = await journal.find(account, changeId);
+    const found = await journal.find(viewer, changeId);
     if (!found) throw new ProblemError('not-found', 'The journal has no such change.');
     if (found.entry.outcome !== 'unknown') return found.entry;
 
@@ -211,7 +213,16 @@ export class WritePath {
     );
   }
 
-  async #recordIntent(entry: NewEntry): Promise<string> {
+  /** The edge's name goes with it, because the edge may be renamed or deleted before anyone reads the entry. */
+  async #recordIntent(account: Account, entry: NewEntry): Promise<string> {
+    const { edgeId } = entry;
+    if (edgeId)
+      entry.edgeName = (
+        await this.#with.reads
+          .reader(account)(edge, { edgeId })
+          .catch(() => undefined)
+      )?.name;
+
     const changeId = await this.#with.journal.record(entry).catch((error: unknown) => {
       this.#with.log.error({ err: error }, 'cannot write the journal');
       throw new ProblemError('unavailable', 'The journal cannot be written, so the change was not sent.');
@@ -241,7 +252,8 @@ export class WritePath {
       try {
         const target = targetOf(step);
         const { resource, params } = target;
-        const edgeId = edgeAmong(scopesOf(resource, params)) ?? entry?.edgeId;
+        const own = edgeAmong(scopesOf(resource, params));
+        const edgeId = index === 0 || own === entry?.edgeId ? own : undefined;
         if (entry)
           Object.assign(entry, {
             title: `${VERBS[step.operation]} ${resource.title}`.trim(),

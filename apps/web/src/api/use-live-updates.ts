@@ -1,4 +1,4 @@
-import type { ChangedEvent } from '@parapet/model/api';
+import { EVERY_SCOPE, type ChangedEvent } from '@parapet/model/api';
 import { useDocumentVisibility } from '@mantine/hooks';
 import { useEffect } from 'react';
 
@@ -22,7 +22,7 @@ export function useLiveUpdates(managerId: string, signedIn: boolean): void {
       source.addEventListener('open', () => missedEvents && void invalidate());
       source.addEventListener('changed', (event) => {
         const { scopes }: ChangedEvent = JSON.parse(event.data);
-        void invalidate(scopes);
+        void invalidate(scopes.includes(EVERY_SCOPE) ? undefined : scopes);
       });
       // EventSource gives up for good on an error status, as from a proxy while the BFF restarts.
       source.addEventListener('error', () => {

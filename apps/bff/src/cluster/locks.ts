@@ -7,6 +7,10 @@ export interface Locks {
   acquire(names: readonly string[], waitMs: number): Promise<() => void>;
 }
 
+export function busy(): ProblemError {
+  return new ProblemError('busy', 'An earlier change here has not finished. Nothing was sent; try again when it has.');
+}
+
 export class ProcessLocks implements Locks {
   readonly #mutexes = new Map<string, Mutex>();
 
@@ -28,9 +32,7 @@ export class ProcessLocks implements Locks {
       return release;
     } catch (error) {
       release();
-      throw error === E_TIMEOUT
-        ? new ProblemError('busy', 'An earlier change here has not finished. Nothing was sent; try again when it has.')
-        : error;
+      throw error === E_TIMEOUT ? busy() : error;
     }
   }
 }

@@ -1,0 +1,49 @@
+import * as z from 'zod';
+
+import { OUTCOMES } from './api.ts';
+
+export const ENTRY_KINDS: Readonly<Record<string, string>> = {
+  change: 'Change',
+  'sign-in': 'Sign-in',
+  'sign-out': 'Sign-out',
+  refusal: 'Refused request',
+};
+
+const word = z
+  .string()
+  .min(1)
+  .max(255)
+  .regex(/^[^\0]*$/)
+  .optional();
+const time = z
+  .union([z.iso.datetime({ offset: true }), z.iso.date()], 'Give a date, or a time such as 2026-01-31T09:00:00Z.')
+  .optional();
+
+export const auditFilterSchema = z.object({
+  user: word,
+  outcome: z.enum(OUTCOMES).optional(),
+  kind: word,
+  edgeId: word,
+  /** `from` is included and `to` is not. */
+  from: time,
+  to: time,
+  /** Text anywhere in an entry, its old and new values included. */
+  q: word,
+  before: z
+    .string()
+    .regex(/^\d{1,15}-\d{1,15}$/, 'Give the `next` of an earlier page.')
+    .optional(),
+  limit: z.coerce.number().int().min(1).max(1000).default(100),
+});
+
+export const chainStatusSchema = z.object({
+  intact: z.boolean(),
+  /** The first thing found wrong. */
+  fault: z.string().optional(),
+  entries: z.number(),
+  head: z.string(),
+  checkedAt: z.string(),
+});
+
+export type AuditFilter = z.output<typeof auditFilterSchema>;
+export type ChainStatus = z.output<typeof chainStatusSchema>;
