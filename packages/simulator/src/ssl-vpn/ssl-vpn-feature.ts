@@ -1,4 +1,5 @@
 import { addressValue } from '../addresses.ts';
+import { hasCertificate } from '../certificates/trust-store.ts';
 import type { EdgeFeature, OnEdge } from '../edges/edge-feature.ts';
 import { invalid } from '../refusal.ts';
 import { all, drop, node, one, put, textAt, textsAt, type Node } from '../xml.ts';
@@ -71,7 +72,12 @@ function checkPool(pool: Node): void {
     throw invalid(`The range ${textAt(pool, 'ipRange')} is not in the subnet of its gateway.`);
 }
 
-function checkServer(body: Node, held: Node, { edge }: OnEdge): void {
+function checkServer(body: Node, held: Node, on: OnEdge): void {
+  const { edge } = on;
+  const certificateId = textAt(body, 'serverSettings/certificateId');
+  if (certificateId !== undefined && !edge.loaded && !hasCertificate(on, certificateId))
+    throw invalid(`${certificateId} is not a certificate of ${edge.id}.`);
+
   const ip = textAt(body, 'serverSettings/ip');
   const external = all(edge.config, 'vnics/vnic')
     .filter((vnic) => textAt(vnic, 'type') === 'uplink')

@@ -1,3 +1,5 @@
+import { serverCertificateId } from '../certificates/trust-store.ts';
+import type { OnEdge } from '../edges/edge-feature.ts';
 import type { Blueprint } from '../estate.ts';
 import { conform } from '../grammar.ts';
 import { node, type Content, type Node } from '../xml.ts';
@@ -32,7 +34,7 @@ export function untouchedSslVpn(): Content {
   return filled(UNTOUCHED);
 }
 
-export function seedSslVpn({ purpose, number, publicAddresses, subnets }: Blueprint): Content | undefined {
+export function seedSslVpn({ purpose, number, publicAddresses, subnets }: Blueprint, on: OnEdge): Content | undefined {
   if (purpose !== 'remote') return undefined;
 
   const inside = subnets[0]?.prefix;
@@ -49,6 +51,7 @@ export function seedSslVpn({ purpose, number, publicAddresses, subnets }: Bluepr
     logging: { enable: true, logLevel: 'notice' },
     serverSettings: {
       ip: publicAddresses[0],
+      certificateId: number % 2 === 0 ? undefined : serverCertificateId(on),
       cipherList: { cipher: number % 2 === 0 ? ['AES128-SHA', 'DES-CBC3-SHA'] : ['AES256-SHA', 'AES128-SHA'] },
     },
     privateNetworks: {

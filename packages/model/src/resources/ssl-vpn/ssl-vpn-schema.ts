@@ -19,7 +19,7 @@ const LOG_LEVELS = {
 /** The whole `sslvpnConfig` element, with every secret in it declared. Scripts and uploaded files are not part of it. */
 export const sslVpnSchema = z.object({
   version: version(),
-  enabled: flag(false),
+  enabled: flag(true),
   logging: z.object({ enable: flag(false, { label: 'On' }), logLevel: choice(LOG_LEVELS, { absent: 'info' }) }),
   serverSettings: serverSettingsSchema.optional(),
   privateNetworks: privateNetworkList,
