@@ -13,6 +13,12 @@ export interface ObjectKind {
   check?(body: Node): void;
   /** The kinds that it can have as members. */
   memberKinds?: string[];
+  /** It can also hold virtual machines, clusters and the like. */
+  holdsInventory?: boolean;
+}
+
+export function isMac(text: string): boolean {
+  return /^([\dA-Fa-f]{2}:){5}[\dA-Fa-f]{2}$/.test(text);
 }
 
 const PROTOCOLS = [
@@ -56,5 +62,19 @@ export const objectKinds: readonly ObjectKind[] = [
     typeName: 'ApplicationGroup',
     grammar: {},
     memberKinds: ['application', 'applicationgroup'],
+  },
+  {
+    segment: 'macset',
+    tag: 'macset',
+    typeName: 'MACSet',
+    grammar: { value: such((value) => value.split(',').every((entry) => isMac(entry.trim()))) },
+  },
+  {
+    segment: 'securitygroup',
+    tag: 'securitygroup',
+    typeName: 'SecurityGroup',
+    grammar: {},
+    memberKinds: ['ipset', 'macset', 'securitygroup'],
+    holdsInventory: true,
   },
 ];

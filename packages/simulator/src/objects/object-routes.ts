@@ -4,13 +4,13 @@ import { anyText, between, boolean, conform, ignored, many, required, withDefaul
 import { bodyOf, created, ok, route, type Request, type Route } from '../http/route.ts';
 import { forbidden, invalid, notFound, Refusal } from '../refusal.ts';
 import { node, textAt, type Node } from '../xml.ts';
+import { candidatesFor, describeMember } from './members.ts';
 import { objectKinds, type ObjectKind } from './object-kinds.ts';
 import {
   addObject,
   datacenterOfScope,
   describeScope,
   GLOBAL_ROOT,
-  isUsableIn,
   objectsIn,
   objectsOf,
   removeObject,
@@ -31,10 +31,6 @@ export const COMMON_GRAMMAR: Grammar = {
   member: many(ignored),
 };
 
-function typeNameOf(object: GroupingObject | undefined): string | undefined {
-  return objectKinds.find(({ segment }) => segment === object?.kind)?.typeName;
-}
-
 function show(estate: Estate, kind: ObjectKind, object: GroupingObject): Node {
   const { id, name, description, revision, scopeId, inheritanceAllowed, content, members } = object;
   const shown = node(kind.tag, {
@@ -46,10 +42,7 @@ function show(estate: Estate, kind: ObjectKind, object: GroupingObject): Node {
     objectTypeName: kind.typeName,
     scope: describeScope(estate, scopeId),
     inheritanceAllowed,
-    member: members.map((objectId) => {
-      const member = objectsOf(estate).get(objectId);
-      return { objectId, name: member?.name, objectTypeName: typeNameOf(member) };
-    }),
+    member: members.map((objectId) => describeMember(estate, objectId)),
   });
   shown.nodes.push(...content);
   return shown;
@@ -104,21 +97,28 @@ function holds(estate: Estate, outerId: string, innerId: string): boolean {
   );
 }
 
-function memberRoutes(kind: ObjectKind, path: string): Route[] {
+function memberRoutes(kind: ObjectKind, base: string): Route[] {
+  const path = `${base}/{id}/members/{memberId}`;
   return [
+    route(`GET ${base}/scope/{scopeId}/members`, 'read', (request) => {
+      const { estate, account } = request;
+      const { scopeId = '' } = request.params;
+      checkScope(request, scopeId, false);
+      const basicinfo = candidatesFor(estate, account, kind, scopeId).map((id) => describeMember(estate, id));
+      return ok(node('list', { basicinfo }));
+    }),
+
     route(`PUT ${path}`, 'security', (request) => {
       const {
         estate,
         params: { memberId = '' },
       } = request;
       const object = find(request, kind, true);
-      const member = objectsOf(estate).get(memberId);
 
-      if (!member) throw notFound(memberId);
+      if (describeMember(estate, memberId).name === undefined) throw notFound(memberId);
       if (object.members.includes(memberId)) throw new Refusal(400, 203, `${memberId} is already a member.`);
       if (
-        !kind.memberKinds?.includes(member.kind) ||
-        !isUsableIn(estate, member, object.scopeId) ||
+        !candidatesFor(estate, request.account, kind, object.scopeId).includes(memberId) ||
         holds(estate, memberId, object.id)
       ) {
         throw invalid(`${memberId} cannot be a member of ${object.name}.`);
@@ -183,7 +183,7 @@ function routesOf(kind: ObjectKind): Route[] {
       return ok();
     }),
 
-    ...(kind.memberKinds ? memberRoutes(kind, `${base}/{id}/members/{memberId}`) : []),
+    ...(kind.memberKinds ? memberRoutes(kind, base) : []),
   ];
 }
 

@@ -1,6 +1,7 @@
 import type { Blueprint, Estate } from '../estate.ts';
 import { addObject, GLOBAL_ROOT } from '../objects/object-store.ts';
 import { node } from '../xml.ts';
+import { seedInventory } from './seed-inventory.ts';
 
 const SERVICES: [name: string, protocol: string, value: string][] = [
   ['HTTP', 'TCP', '80'],
@@ -76,6 +77,7 @@ export function seedSharedObjects(estate: Estate): void {
     for (const [name, hosts] of DATACENTER_SETS) {
       addIpSet(estate, datacenterId, name, hosts.map((host) => `10.${place}.0.${host}`).join(','));
     }
+    seedInventory(estate, datacenterId, place);
     TOWNS.forEach((town, index) => {
       addIpSet(estate, datacenterId, `store-${town}`, `10.20${place}.${index * 4}.0/23`);
       addIpSet(estate, datacenterId, `depot-${town}`, `10.20${place}.${index * 4 + 2}.0/24`);

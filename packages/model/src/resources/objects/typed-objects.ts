@@ -6,6 +6,7 @@ import { parseRange, splitValues } from '../../network/addresses.ts';
 import { blank } from '../../schema/complete.ts';
 import { PLACEHOLDER_PREFIX } from '../../schema/values.ts';
 import { ipSets, ipSetSchema, type IpSet } from './ip-set.ts';
+import { isMacAddress, macSets, macSetSchema, type MacSet } from './mac-set.ts';
 import {
   describeServiceElement,
   services,
@@ -18,6 +19,10 @@ import type { VisibleObjects } from './visible-objects.ts';
 
 const ADDRESS = `${PLACEHOLDER_PREFIX}address:`;
 const SERVICE = `${PLACEHOLDER_PREFIX}service:`;
+const MAC = `${PLACEHOLDER_PREFIX}mac:`;
+
+/** Only the App firewall takes MAC sets, so only it reads them. */
+export type KnownObjects = VisibleObjects & { macSets?: readonly MacSet[] };
 
 /** The id for a typed address, network or range. Nothing if the text is none of these. */
 export function idForAddress(typed: string, objects: VisibleObjects): string | undefined {
@@ -31,6 +36,12 @@ export function idForAddress(typed: string, objects: VisibleObjects): string | u
     return held?.first === range.first && held.last === range.last;
   });
   return same?.objectId ?? ADDRESS + text;
+}
+
+export function idForMac(typed: string, objects: KnownObjects): string | undefined {
+  const text = typed.trim().toLowerCase().replaceAll('-', ':');
+  if (!isMacAddress(text)) return undefined;
+  return objects.macSets?.find(({ value }) => value?.trim().toLowerCase() === text)?.objectId ?? MAC + text;
 }
 
 /** `tcp/443`, `udp 53`, `tcp:80,8000-8080`, `icmp/echo-request`, or a protocol alone. */
@@ -54,29 +65,36 @@ export function idForService(typed: string, objects: VisibleObjects): string | u
 
 /** What was typed for a placeholder. */
 export function typedText(id: string): string | undefined {
-  const prefix = [ADDRESS, SERVICE].find((candidate) => id.startsWith(candidate));
+  const prefix = [ADDRESS, SERVICE, MAC].find((candidate) => id.startsWith(candidate));
   return prefix && id.slice(prefix.length);
 }
 
 /** An existing object that says what a placeholder says, which may have appeared since it was typed. */
-export function existingIdFor(id: string, objects: VisibleObjects): string | undefined {
+export function existingIdFor(id: string, objects: KnownObjects): string | undefined {
   const text = typedText(id) ?? '';
-  const found = id.startsWith(ADDRESS) ? idForAddress(text, objects) : idForService(text, objects);
+  const idFor = id.startsWith(ADDRESS) ? idForAddress : id.startsWith(MAC) ? idForMac : idForService;
+  const found = idFor(text, objects);
   return found === id ? undefined : found;
 }
 
-export type NewObject = { resource: typeof ipSets; data: IpSet } | { resource: typeof services; data: Service };
+export type NewObject =
+  | { resource: typeof ipSets; data: IpSet }
+  | { resource: typeof services; data: Service }
+  | { resource: typeof macSets; data: MacSet };
 
 /** The object to create for a placeholder, under a name that is free. */
-export function objectFor(id: string, objects: VisibleObjects): NewObject | undefined {
+export function objectFor(id: string, objects: KnownObjects): NewObject | undefined {
   const text = typedText(id);
   if (text === undefined) return undefined;
 
-  const taken = new Set([...objects.ipSets, ...objects.services].map((object) => object.name));
+  const taken = new Set(
+    [...objects.ipSets, ...objects.services, ...(objects.macSets ?? [])].map((object) => object.name),
+  );
   let name = text;
   for (let count = 2; taken.has(name); count++) name = `${text} (${count})`;
 
   if (id.startsWith(ADDRESS)) return { resource: ipSets, data: blank(ipSetSchema, { name, value: text }) };
+  if (id.startsWith(MAC)) return { resource: macSets, data: blank(macSetSchema, { name, value: text }) };
   const element = parseService(text);
   return element && { resource: services, data: blank(serviceSchema, { name, element: [element] }) };
 }

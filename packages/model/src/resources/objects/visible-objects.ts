@@ -8,7 +8,7 @@ import { ipSets, ipSetSchema } from './ip-set.ts';
 import { serviceGroupList, serviceGroupSchema } from './service-group-list.ts';
 import { services, serviceSchema } from './service.ts';
 
-const visibleObjectsSchema = z.object({
+export const visibleObjectsSchema = z.object({
   ipSets: z.array(ipSetSchema),
   services: z.array(serviceSchema),
   serviceGroups: z.array(serviceGroupSchema),
