@@ -52,6 +52,7 @@ export const settingsSchema = z.strictObject({
   tlsKey: z.string().min(1).optional(),
   behindProxy: z.boolean().default(false),
   readOnly: z.boolean().default(false),
+  rawXml: z.boolean().default(false),
   logLevel: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
   sessionIdleMinutes: z.number().positive().default(30),
   sessionMaxHours: z.number().positive().default(12),

@@ -141,6 +141,9 @@ export interface ChangedEvent {
 /** Announced when nobody can say what has changed. */
 export const EVERY_SCOPE = '*';
 
+/** Announced when an account has changed, so that every open sign-in is checked again. */
+export const SESSIONS_SCOPE = 'sessions';
+
 /** The scope of the journal, which changes with every entry. */
 export const JOURNAL_SCOPE = 'journal';
 

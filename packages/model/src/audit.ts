@@ -4,6 +4,7 @@ import { OUTCOMES } from './api.ts';
 
 export const ENTRY_KINDS: Readonly<Record<string, string>> = {
   change: 'Change',
+  'raw-read': 'Raw XML read',
   'sign-in': 'Sign-in',
   'sign-out': 'Sign-out',
   refusal: 'Refused request',

@@ -47,6 +47,13 @@ export interface ReplyLayout {
 /** Reads another resource as the same account. The BFF and the browser each supply one. */
 export type Reader = <Data>(resource: Readable<Data>, params?: Params) => Promise<Data>;
 
+/** Who makes a change, for warnings that are about them. */
+export interface Actor {
+  user: string;
+  /** Parapet's own account, if it has one. */
+  serviceUser?: string | undefined;
+}
+
 interface BaseResource {
   /** Unique, in kebab case. */
   name: string;
@@ -62,6 +69,8 @@ interface BaseResource {
   touches?: readonly string[];
   /** How long a read is served from the cache. */
   cacheSeconds?: number;
+  /** The manager answers each account with its own data, so reads of it are never shared. */
+  personal?: boolean;
 }
 
 /** The rules of a write. They run in the form and again in the BFF. */
@@ -70,7 +79,7 @@ export interface WriteRules<Data, Context> {
   context?(read: Reader, params: Params): Promise<Context>;
   check?(data: Data, context: Context, params: Params): FieldError[];
   /** Side effects for the review to state. `before` is missing for an addition, and `after` for a removal. */
-  warnings?(change: { before?: Data; after?: Data }, context: Context, params: Params): string[];
+  warnings?(change: { before?: Data; after?: Data }, context: Context, params: Params, actor: Actor): string[];
   names?(context: Context): Names;
   /** Further areas that this particular change needs the role for. */
   areas?(change: { before?: Data; after?: Data }): Area[];
@@ -97,6 +106,8 @@ export interface DocumentResource<Data = unknown, Context = unknown>
   parts?: readonly DocumentPart<Data>[];
   /** The manager wants its own ETag back in `If-Match`. */
   managerEtag?: boolean;
+  /** The call takes any one section of its root, so the others that were read are not sent back. */
+  withoutSiblings?: boolean;
 }
 
 /** Members that the manager adds and removes one call at a time, as `{memberId}`. */
@@ -161,7 +172,7 @@ export interface ActionResource<Input = unknown, Context = unknown> extends Base
   /** Reads whether the action has taken effect. Without it, the manager's word is all there is. */
   verify?(read: Reader, params: Params, input: Input): Promise<boolean>;
   /** For work that goes on after the answer. The change stays pending, and this is read, until it has ended. */
-  work?(read: Reader, params: Params): Promise<WorkState>;
+  work?(read: Reader, params: Params, jobId: string | undefined): Promise<WorkState>;
 }
 
 export type Readable<Data = unknown> =

@@ -53,6 +53,8 @@ export interface AuditRecord {
   method: string;
   path: string;
   status: number;
+  /** The handler has not finished. */
+  pending?: boolean;
 }
 
 export interface EstateOptions {

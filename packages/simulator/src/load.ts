@@ -2,10 +2,12 @@ import { readdir, readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 
 import type { Estate } from './estate.ts';
+import { loadLogPage } from './manager/logs.ts';
 import { objectKinds } from './objects/object-kinds.ts';
 import { storedFields } from './objects/object-routes.ts';
 import { addObject, describeScope, GLOBAL_ROOT, objectsOf, removeObject } from './objects/object-store.ts';
-import { parse, textAt, textsAt, type Node } from './xml.ts';
+import { loadWires } from './virtual-wires/fabric-seed.ts';
+import { all, parse, textAt, textsAt, type Node } from './xml.ts';
 
 const MAX_FILE_BYTES = 64 * 2 ** 20;
 
@@ -66,12 +68,14 @@ function loadObjects(estate: Estate, list: Node): boolean {
 
 /** False for a document that the simulator has no place for. */
 function loadDocument(estate: Estate, document: Node): boolean {
+  if (document.tag === 'virtualWires') return loadWires(estate, all(document, 'dataPage/virtualWire'));
+  if (['pagedAuditLogList', 'pagedSystemEventList'].includes(document.tag)) return loadLogPage(estate, document);
   if (document.tag === 'list') return loadObjects(estate, document);
   if (document.tag === 'edge') loadEdge(estate, document);
   return document.tag === 'edge';
 }
 
-/** Loads a file, or each `.xml` file of a folder: whole edges, and lists of IP sets, services or service groups. */
+/** Loads a file, or each `.xml` file of a folder: whole edges, lists of objects, and pages of wires or logs. */
 export async function loadSaved(estate: Estate, path: string): Promise<void> {
   const found = await stat(path).catch(() => undefined);
   if (!found) throw new Error(`Cannot load ${path}: there is no such file or folder.`);
@@ -91,5 +95,8 @@ export async function loadSaved(estate: Estate, path: string): Promise<void> {
       });
     }
   }
-  if (count === 0) throw new Error(`Cannot load ${path}: it holds no <edge> and no <list> of IP sets or services.`);
+  if (count === 0)
+    throw new Error(
+      `Cannot load ${path}: it holds no <edge> and no <list> of IP sets or services, and no page of wires or of a log.`,
+    );
 }

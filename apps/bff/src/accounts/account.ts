@@ -1,4 +1,5 @@
 import { call } from '@parapet/model/resource';
+import { canonicalUser } from '@parapet/model/resources/accounts/user-id';
 import { GLOBAL_SCOPE_ID } from '@parapet/model/resources/objects/grouping-object';
 import { isKnownRole } from '@parapet/model/roles';
 import { UnsafeParameterError } from '@parapet/vshield/client/call-path';
@@ -30,10 +31,6 @@ export interface Account extends Caller {
 /** Accounts in one partition are shown the same by the manager, so they can share what is read. */
 export function partitionOf({ global, role, user }: Account): string {
   return global ? `role ${role}` : `user ${user} as ${role}`;
-}
-
-export function canonicalUser(typed: string): string {
-  return typed.trim().replace(/^([^\\]+)\\([^\\]+)$/, '$2@$1');
 }
 
 async function readRole(

@@ -1,3 +1,4 @@
+import { canonicalUser } from '@parapet/model/resources/accounts/user-id';
 import type { Credential, ManagerClient } from '@parapet/vshield/client/manager-client';
 import { LRUCache } from 'lru-cache';
 
@@ -6,7 +7,7 @@ import { ProblemError, toProblem } from '../http/problem.ts';
 import type { Journal, NewEntry } from '../journal/journal.ts';
 import type { Settings } from '../settings.ts';
 import type { Keys } from '../storage/keys.ts';
-import { canonicalUser, verifyAccount, type Account } from './account.ts';
+import { verifyAccount, type Account } from './account.ts';
 import { Throttle } from './throttle.ts';
 
 /** While the manager is down, a check that is due is tried this often. */
@@ -27,6 +28,7 @@ export class Accounts {
   readonly #throttle = new Throttle();
   readonly #known: LRUCache<string, { account: Account; dueAt: number }>;
   readonly #checking = new Map<string, Promise<Account>>();
+  #rechecks = 0;
 
   constructor(dependencies: Dependencies) {
     this.#with = dependencies;
@@ -100,8 +102,14 @@ export class Accounts {
     this.#with.cluster.publish(`account ${this.#with.managerId}`, user);
   }
 
+  /** For an announcement, which each replica hears by itself. */
+  recheckEveryone(): void {
+    this.#makeDue(undefined);
+  }
+
   /** Without a user, everyone. */
   #makeDue(user: string | undefined): void {
+    this.#rechecks++;
     for (const known of this.#known.values()) {
       if (user === undefined || known.account.user.toLowerCase() === canonicalUser(user).toLowerCase()) known.dueAt = 0;
     }
@@ -117,10 +125,14 @@ export class Accounts {
     const { managerId, client, settings } = this.#with;
     const key = this.#keyOf(credential);
 
+    const rechecks = this.#rechecks;
+
     const check = verifyAccount(managerId, client, credential, known)
       .then(
         (account) => {
-          this.#known.set(key, { account, dueAt: Date.now() + settings.recheckSeconds * 1000 });
+          // An answer from before an account was changed serves only those who were already waiting for it.
+          const dueAt = rechecks === this.#rechecks ? Date.now() + settings.recheckSeconds * 1000 : 0;
+          this.#known.set(key, { account, dueAt });
           return account;
         },
         (error: unknown) => {

@@ -57,6 +57,7 @@ export interface ConsoleFlags {
   tlsKey?: string;
   behindProxy?: boolean;
   readOnly?: boolean;
+  rawXml?: boolean;
   logLevel?: string;
 }
 
@@ -71,6 +72,7 @@ export function consoleOptions(): Option[] {
     option('--tls-key <file>', 'and this PEM key'),
     option('--behind-proxy', 'one proxy in front serves HTTPS and sets X-Forwarded-For'),
     option('--read-only', 'refuse every change, whatever the role'),
+    option('--raw-xml', "pass enterprise admins' scripts through to the manager's own API"),
     option('--log-level <level>', 'debug, info, warn, error or silent (default: info)'),
   ];
 }

@@ -1,4 +1,4 @@
-import { EVERY_SCOPE, JOURNAL_SCOPE, type ChangedEvent } from '@parapet/model/api';
+import { EVERY_SCOPE, JOURNAL_SCOPE, SESSIONS_SCOPE, type ChangedEvent } from '@parapet/model/api';
 import { mayRead } from '@parapet/model/roles';
 
 import { authenticate } from '../accounts/authenticate.ts';
@@ -22,21 +22,24 @@ export const eventRoutes: ApiRoute[] = [
 
       const onChange = ({ scopes, area }: Announcement): void => {
         const visible = scopes.filter(
-          (scope) => [JOURNAL_SCOPE, EVERY_SCOPE].includes(scope) || manager.reads.hasSeen(account, scope),
+          (scope) =>
+            [JOURNAL_SCOPE, EVERY_SCOPE, SESSIONS_SCOPE].includes(scope) || manager.reads.hasSeen(account, scope),
         );
         if (visible.length > 0 && (!area || mayRead(account.role, area)))
           stream.send('changed', { scopes: visible } satisfies ChangedEvent);
+        if (scopes.includes(SESSIONS_SCOPE)) void beat();
       };
 
       // The stream ends with the sign-in, and follows a change of role.
-      const heartbeat = setInterval(async () => {
+      const beat = async (): Promise<void> => {
         try {
           account = await authenticate(services, manager, request, false);
           stream.send('heartbeat', {});
         } catch {
           stream.close();
         }
-      }, HEARTBEAT_MS);
+      };
+      const heartbeat = setInterval(beat, HEARTBEAT_MS);
 
       const close = (): void => stream.close();
       manager.events.on('changed', onChange);

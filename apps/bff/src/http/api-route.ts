@@ -21,7 +21,7 @@ export interface AccountCall extends PublicCall {
 
 interface BaseRoute {
   method: 'GET' | 'POST' | 'PUT' | 'DELETE';
-  /** With `{name}` for each parameter. */
+  /** With `{name}` for each parameter. A final `{path}` takes all the remaining segments. */
   path: string;
   summary: string;
   /** These describe the route in the OpenAPI document. A `body` also has JSON parsed. The handler validates. */

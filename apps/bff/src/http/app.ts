@@ -106,7 +106,8 @@ export function createApp(services: Services, routes: readonly ApiRoute[], webRo
   app.set('trust proxy', services.settings.behindProxy ? 1 : false);
   app.use(requestLog(services), securityHeaders(services), sameSiteOnly(services));
 
-  const expressPath = ({ path }: ApiRoute): string => path.replaceAll(/\{(\w+)\}/g, ':$1');
+  const expressPath = ({ path }: ApiRoute): string =>
+    path.replace(/\{path\}$/, '*path').replaceAll(/\{(\w+)\}/g, ':$1');
   for (const route of routes.toSorted(literalsFirst)) {
     const method = ({ GET: 'get', POST: 'post', PUT: 'put', DELETE: 'delete' } as const)[route.method];
     app[method](expressPath(route), handlerOf(services, route));

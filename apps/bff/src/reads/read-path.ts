@@ -57,7 +57,7 @@ export class ReadPath {
 
     const snapshot = await this.cache.read({
       // A person must not wait behind a background call that happens to be the same.
-      key: JSON.stringify([partition, account.background, resource.name, params]),
+      key: JSON.stringify([partition, resource.personal && account.user, account.background, resource.name, params]),
       maxAgeMs: (resource.cacheSeconds ?? DEFAULT_CACHE_SECONDS) * 1000,
       fresh,
       load: () =>

@@ -1,6 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 
 import type { Resource } from '@parapet/model/resource';
+import { sameUser } from '@parapet/model/resources/accounts/user-id';
+import { ManagerError } from '@parapet/vshield/client/manager-error';
 
 import type { WriteContext } from './plan.ts';
 import { readBack, type Probe, type Verdict } from './read-back.ts';
@@ -15,7 +17,14 @@ export async function finalVerdict(
   probe: Probe,
   createdId: string | undefined,
 ): Promise<Verdict | undefined> {
-  const look = (): Promise<Verdict | undefined> => readBack(context, resource, probe, createdId).catch(() => undefined);
+  const look = (): Promise<Verdict | undefined> =>
+    readBack(context, resource, probe, createdId).catch((error: unknown): Verdict | undefined => {
+      // People who have disabled their own account, or changed its password, can read nothing more with it.
+      const own =
+        resource.area === 'accounts' && sameUser(probe.params.id ?? probe.params.userId, context.account.user);
+      const shutOut = error instanceof ManagerError && (error.status === 401 || error.status === 403);
+      return own && shutOut ? { found: 'invisible' } : undefined;
+    });
   if (resource.kind !== 'action' || !resource.work) return look();
 
   const { settings, stopping } = context;

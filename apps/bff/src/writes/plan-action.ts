@@ -1,13 +1,12 @@
-import { routeParams, type ActionResource, type Params } from '@parapet/model/resource';
+import { type ActionResource, type Params } from '@parapet/model/resource';
 import { difference } from '@parapet/model/schema/difference';
 import { shapeOf } from '@parapet/model/schema/shape';
 import { typedSecrets } from '@parapet/model/schema/transform';
-import { fieldsOf } from '@parapet/model/schema/values';
 import { createdId, decodeReply } from '@parapet/vshield/client/read-reply';
 import { patch } from '@parapet/vshield/codec/patch';
 import { element, type XmlElement } from '@parapet/vshield/xml/element';
 
-import { checkInput, sendWrite, type Plan, type Target, type WriteContext } from './plan.ts';
+import { checkInput, paramsFrom, sendWrite, type Plan, type Target, type WriteContext } from './plan.ts';
 import { probeFor } from './read-back.ts';
 
 export async function planAction(context: WriteContext, target: Target<ActionResource>): Promise<Plan> {
@@ -17,12 +16,8 @@ export async function planAction(context: WriteContext, target: Target<ActionRes
   const { after, ruleContext, names, warnings, resolved } = await checkInput(context, target, undefined);
 
   const callParams = (input: unknown): Params => {
-    const fromInput = routeParams(run.path).flatMap((name) => {
-      const value = fieldsOf(input)[name];
-      return value === undefined ? [] : [[name, String(value)]];
-    });
     // The route's parameters come last: they are what was locked and journalled.
-    return { ...Object.fromEntries(fromInput), ...resource.callParams?.(input, ruleContext), ...params };
+    return { ...paramsFrom(run, input), ...resource.callParams?.(input, ruleContext), ...params };
   };
 
   const bodyOf = (input: unknown): XmlElement | undefined => {
@@ -52,6 +47,7 @@ export async function planAction(context: WriteContext, target: Target<ActionRes
       const input = resolved();
       const reply = await sendWrite(context, run, callParams(input), { body: bodyOf(input) });
       if (reply.status === 201) sent.id = createdId(reply, 'objectId');
+      else if (resource.work) sent.id = /^jobdata-\d+$/.exec(reply.text.trim())?.[0];
       if (resource.result) sent.result = decodeReply(reply, resource.result, shapeOf(resource.result.schema)).data;
     },
     inverse: () => undefined,

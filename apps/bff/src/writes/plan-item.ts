@@ -12,7 +12,7 @@ import { element } from '@parapet/vshield/xml/element';
 import { fetchSource, listShapeOf } from '../reads/source.ts';
 import { sendMemberChanges } from './members.ts';
 import { readCurrent } from './plan-update.ts';
-import { checkInput, sendWrite, type Plan, type Target, type WriteContext } from './plan.ts';
+import { checkInput, paramsFrom, sendWrite, type Plan, type Target, type WriteContext } from './plan.ts';
 import { probeFor } from './read-back.ts';
 
 export async function planAdd(context: WriteContext, target: Target<CollectionResource>, call: Call): Promise<Plan> {
@@ -53,7 +53,7 @@ export async function planAdd(context: WriteContext, target: Target<CollectionRe
       const reply = await sendWrite(
         context,
         call,
-        { ...params, id },
+        { ...paramsFrom(call, data), ...params, id },
         { body: call.root === false ? undefined : patched(data).element },
       );
       sent.id = id ?? createdId(reply, list.list.key);

@@ -101,7 +101,9 @@ export async function planUpdate(context: WriteContext, target: Target<Updatable
         const { element } = patched(data);
         // A call with a root of its own takes the data alone, without what the read wraps it in.
         const within = resource.kind === 'document' ? (resource.within ?? []) : [];
-        const body = call.root ? { ...element, name: call.root } : withReplaced(current.root, within, element);
+        const alone = resource.kind === 'document' && resource.withoutSiblings;
+        const root = alone ? { ...current.root, children: [] } : current.root;
+        const body = call.root ? { ...element, name: call.root } : withReplaced(root, within, element);
         const ifMatch = resource.kind === 'document' && resource.managerEtag ? current.managerEtag : undefined;
         await sendWrite(context, call, params, { body, ifMatch });
         sent.started = true;

@@ -1,12 +1,13 @@
 /** What the write path asks of each kind of step, and what the planners of all kinds share. */
 import type { Step, StepPreview } from '@parapet/model/api';
-import { inputSchemaOf, type Call, type Params, type Writable } from '@parapet/model/resource';
+import { inputSchemaOf, routeParams, type Call, type Params, type Writable } from '@parapet/model/resource';
 import { mayWrite, writeRefusal, type Area } from '@parapet/model/roles';
 import { complete } from '@parapet/model/schema/complete';
 import type { Names } from '@parapet/model/schema/difference';
 import { shapeOf } from '@parapet/model/schema/shape';
 import { withPlaceholders } from '@parapet/model/schema/transform';
 import { typeErrors, validate } from '@parapet/model/schema/validate';
+import { fieldsOf } from '@parapet/model/schema/values';
 import type { CallOptions, ManagerClient, Reply } from '@parapet/vshield/client/manager-client';
 
 import type { Account } from '../accounts/account.ts';
@@ -60,6 +61,14 @@ export interface Plan {
 export function checkMayWrite(account: Account, areas: readonly Area[]): void {
   const refused = areas.find((area) => !mayWrite(account.role, area));
   if (refused) throw new ProblemError('forbidden', writeRefusal(account.role, refused));
+}
+
+/** The parameters of a call's address that the input has fields for. */
+export function paramsFrom(call: Call, input: unknown): Params {
+  const fields = fieldsOf(input);
+  return Object.fromEntries(
+    routeParams(call.path).flatMap((name) => (fields[name] === undefined ? [] : [[name, String(fields[name])]])),
+  );
 }
 
 export function sendWrite(
@@ -119,13 +128,14 @@ export async function checkInput(
   if (errors.length > 0) throw invalidFields(errors);
 
   checkMayWrite(account, resource.areas?.({ before, after }) ?? []);
+  const actor = { user: account.user, serviceUser: context.settings.serviceAccount?.user };
   const declaredNames = resource.names?.(ruleContext);
 
   return {
     after,
     ruleContext,
     names: (id) => added.get(id)?.name ?? declaredNames?.(id),
-    warnings: resource.warnings?.({ before, after }, ruleContext, params) ?? [],
+    warnings: resource.warnings?.({ before, after }, ruleContext, params, actor) ?? [],
     resolved: () => withPlaceholders(shape, after, (id) => added.get(id)?.id),
   };
 }

@@ -75,7 +75,7 @@ export async function readBack(
 
   if (resource.kind === 'action') {
     const read = reads.reader(account, { fresh: true });
-    const work = await resource.work?.(read, params);
+    const work = await resource.work?.(read, params, createdId);
     if (work?.running) return { found: 'running' };
     if (work?.failure) return { found: 'failed', failure: work.failure };
     if (!resource.verify) return { found: 'invisible' };

@@ -41,6 +41,8 @@ interface Dependencies extends Pick<WriteContext, 'client' | 'reads' | 'keys' | 
 
 /** A write whose bytes the BFF only passes on, such as an upload. */
 export interface Relayed {
+  /** Of its journal entry. By default a change. */
+  kind?: string;
   title: string;
   area: Area;
   /** What it locks and invalidates. */
@@ -143,7 +145,7 @@ export class WritePath {
     const { journal } = this.#with;
     const entry: NewEntry = {
       ...author,
-      kind: 'change',
+      kind: relayed.kind ?? 'change',
       title,
       area,
       edgeId: edgeAmong(scopes),

@@ -1,7 +1,8 @@
-import { EVERY_SCOPE, type ChangedEvent } from '@parapet/model/api';
+import { EVERY_SCOPE, SESSIONS_SCOPE, type ChangedEvent } from '@parapet/model/api';
 import { useDocumentVisibility } from '@mantine/hooks';
 import { useEffect } from 'react';
 
+import { queryClient } from './query-client.ts';
 import { managerUrl } from './request.ts';
 import { invalidate } from './resources.ts';
 
@@ -22,6 +23,7 @@ export function useLiveUpdates(managerId: string, signedIn: boolean): void {
       source.addEventListener('open', () => missedEvents && void invalidate());
       source.addEventListener('changed', (event) => {
         const { scopes }: ChangedEvent = JSON.parse(event.data);
+        if (scopes.includes(SESSIONS_SCOPE)) void queryClient.invalidateQueries({ queryKey: ['session'] });
         void invalidate(scopes.includes(EVERY_SCOPE) ? undefined : scopes);
       });
       // EventSource gives up for good on an error status, as from a proxy while the BFF restarts.

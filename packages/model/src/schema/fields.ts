@@ -18,6 +18,8 @@ export interface FieldMeta {
 
   /** XML names to accept, when the field's own is not the only one. The first is written. */
   elements?: readonly string[];
+  /** The name to write, even where the element was read under another of its names. */
+  writeAs?: string;
   attribute?: boolean;
   /** The field is the text of its parent element. */
   innerText?: boolean;

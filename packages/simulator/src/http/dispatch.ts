@@ -87,9 +87,16 @@ async function answer(
   checkAccess(account, found.access);
   if (!isWrite(found.access)) return found.handle(request);
 
-  const record = { timestamp: Date.now(), userName: account.userId, method: found.method, path, status: 400 };
+  const record = {
+    timestamp: Date.now(),
+    userName: account.userId,
+    method: found.method,
+    path,
+    status: 400,
+    pending: true,
+  };
   if (estate.audit.push(record) > MAX_AUDIT_RECORDS) estate.audit.shift();
-  const response = await write(found, request);
+  const response = await write(found, request).finally(() => (record.pending = false));
   record.status = response.status;
   return response;
 }

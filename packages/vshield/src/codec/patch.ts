@@ -88,7 +88,8 @@ function patchGroup(shape: GroupShape, source: XmlElement, group: Edit, run: Run
       result.children = patchItems(inner, result.children, name, edit, run, insertAt);
     } else {
       const old = findElement(result, inner, name);
-      const base = old ?? element(names[0] ?? name);
+      const held = old ?? element(names[0] ?? name);
+      const base = meta.writeAs ? { ...held, name: meta.writeAs } : held;
       const next = omitted
         ? undefined
         : inner.kind === 'secret'
