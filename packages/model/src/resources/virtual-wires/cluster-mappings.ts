@@ -3,6 +3,7 @@ import * as z from 'zod';
 import { call, defineAction, defineReport } from '../../resource.ts';
 import type { Names } from '../../schema/difference.ts';
 import { integer, list } from '../../schema/fields.ts';
+import { followJob } from '../manager/jobs.ts';
 import { vxlanSwitches, type VxlanSwitch } from './switches.ts';
 import { clusterId, referenceSchema, switchId, VDN } from './vdn.ts';
 
@@ -68,6 +69,7 @@ export const mapCluster = defineAction<
       : [{ path: 'switchId', message: 'Prepare this switch for VXLAN first.' }]),
   ],
   warnings: () => ['Every host of the cluster gets the VXLAN module and a new VMkernel interface.'],
+  work: followJob,
   verify: async (read, _params, input) => mappingOf(await read(clusterMappings), input.clusterId) !== undefined,
 });
 
@@ -83,5 +85,6 @@ export const unmapCluster = defineAction<Record<string, never>, ClusterMapping[]
   warnings: (_change, mappings, { clusterId: id = '' }) => [
     `The hosts of ${clusterNames(mappings)(id) ?? id} lose VXLAN, and may need a reboot to finish removing it.`,
   ],
+  work: followJob,
   verify: async (read, params) => mappingOf(await read(clusterMappings), params.clusterId) === undefined,
 });

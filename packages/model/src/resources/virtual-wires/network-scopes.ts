@@ -11,6 +11,7 @@ import {
 } from '../../resource.ts';
 import { field, list, owned, text } from '../../schema/fields.ts';
 import type { FieldError } from '../../schema/validate.ts';
+import { followJob } from '../manager/jobs.ts';
 import { clusterMappings, clusterNames, mappingOf, type ClusterMapping } from './cluster-mappings.ts';
 import { clusterId, VDN } from './vdn.ts';
 
@@ -97,6 +98,7 @@ function resize(action: 'expand' | 'shrink', rules: Pick<Resize, 'title' | 'chec
     },
     context: async (read, { scopeId }) => ({ ...(await scopeContext(read)), scopeId }),
     names: ({ mappings }) => clusterNames(mappings),
+    work: followJob,
     async verify(read, { scopeId }, { clusterIds }) {
       const held = clustersIn(await read(networkScopes), scopeId);
       return clusterIds.every((id) => held.includes(id) === (action === 'expand'));
