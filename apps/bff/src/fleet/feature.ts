@@ -1,3 +1,12 @@
-import type { Feature } from '../http/api-route.ts';
+import { fleetTunnels, fleetVirtualServers } from '@parapet/model/resources/fleet/fleet-services';
 
-export const fleetFeature: Feature = { routes: () => [] };
+import type { Feature } from '../http/api-route.ts';
+import { fleetRoute } from './fleet-route.ts';
+import { Sweeps } from './sweeps.ts';
+
+export const fleetFeature: Feature = {
+  routes: (services) => [
+    fleetRoute(new Sweeps(services, fleetTunnels)),
+    fleetRoute(new Sweeps(services, fleetVirtualServers)),
+  ],
+};

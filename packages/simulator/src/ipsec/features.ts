@@ -1,6 +1,7 @@
 import ipaddr from 'ipaddr.js';
 
 import { isAddress, isCidr } from '../addresses.ts';
+import { hasCertificate, hasRevocationList } from '../certificates/trust-store.ts';
 import type { EdgeFeature, OnEdge } from '../edges/edge-feature.ts';
 import { loggingRule, NO_LOGGING, requireDistinct, requireOwnAddress } from '../edges/service-grammar.ts';
 import { anyText, between, boolean, group, many, oneOf, required, such, withDefault } from '../grammar.ts';
@@ -63,6 +64,17 @@ function checkSite(site: Node, body: Node, { edge }: OnEdge): void {
   }
 }
 
+/** Saved XML comes without its certificates, so a reference that the edge already holds stands. */
+function checkTrustObjects(body: Node, held: Node, on: OnEdge): void {
+  const check = (path: string, exists: typeof hasCertificate): void => {
+    const missing = textsAt(body, path).find((id) => !exists(on, id) && !textsAt(held, path).includes(id));
+    if (missing) throw invalid(`${missing} is not on the scope of ${on.edge.id}.`);
+  };
+  check('global/serviceCertificate', hasCertificate);
+  check('global/caCertificates/caCertificate', hasCertificate);
+  check('global/crlCertificates/crlCertificate', hasRevocationList);
+}
+
 /** A site has no id, so its old key is found by its endpoints. A mask that matches nothing becomes the key. */
 function restoreMaskedKeys(body: Node, held: Node): void {
   const endpoints = (site: Node): string => ['localIp', 'peerIp', 'peerId'].map((tag) => textAt(site, tag)).join(' ');
@@ -86,6 +98,7 @@ function accept(body: Node, held: Node, on: OnEdge): void {
 
   requireDistinct(textsAt(body, `${SITES}/peerId`), 'peerId');
   for (const site of sites) checkSite(site, body, on);
+  checkTrustObjects(body, held, on);
   if (on.estate.switches.secrets === 'masked-kept') restoreMaskedKeys(body, held);
 
   const global = one(body, 'global') ?? put(body, 'global', '');
@@ -135,9 +148,9 @@ export const ipsecFeature: EdgeFeature = {
     logging: loggingRule,
     global: group({
       psk: key,
-      serviceCertificate: such((id) => /^certificate-\d+$/.test(id)),
-      caCertificates: group({ caCertificate: many(such((id) => /^certificate-\d+$/.test(id))) }),
-      crlCertificates: group({ crlCertificate: many(such((id) => /^crl-\d+$/.test(id))) }),
+      serviceCertificate: anyText,
+      caCertificates: group({ caCertificate: many(anyText) }),
+      crlCertificates: group({ crlCertificate: many(anyText) }),
     }),
     sites: group({ site: many(siteRule) }),
   },

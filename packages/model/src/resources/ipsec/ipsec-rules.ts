@@ -1,5 +1,7 @@
 import type { FieldError } from '../../schema/validate.ts';
 import { sameValue } from '../../schema/values.ts';
+import { certificateName, expiryOf, type Certificate } from '../certificates/certificates.ts';
+import type { RevocationList } from '../certificates/revocation-lists.ts';
 import { ownAddresses } from '../edges/vnic.ts';
 import { firstOverlap, ipsecFindings, type IpsecSurroundings } from './ipsec-findings.ts';
 import {
@@ -15,6 +17,9 @@ import {
 export interface IpsecContext extends IpsecSurroundings {
   /** The edge writes the firewall rules that its services need. */
   autoRules: boolean;
+  /** Missing when they could not be read. */
+  certificates: Certificate[] | undefined;
+  revocationLists: RevocationList[] | undefined;
 }
 
 function limitError({ sites }: Ipsec): FieldError | undefined {
@@ -28,7 +33,7 @@ function limitError({ sites }: Ipsec): FieldError | undefined {
   };
 }
 
-function siteErrors(site: IpsecSite, { sites, global }: Ipsec, { vnics, enableFips }: IpsecContext): FieldError[] {
+function siteErrors(site: IpsecSite, { sites }: Ipsec, { vnics, enableFips }: IpsecContext): FieldError[] {
   const errors: FieldError[] = [];
   const refuse = (path: string, message: string): void => void errors.push({ path, message });
 
@@ -47,14 +52,24 @@ function siteErrors(site: IpsecSite, { sites, global }: Ipsec, { vnics, enableFi
   if (usesOwnKey(site) && !site.psk.isSet) refuse('psk', 'Enter or generate a key.');
 
   if (site.authenticationMode === 'x.509') {
-    if (!global.serviceCertificate) {
-      refuse('authenticationMode', "Choose this edge's certificate in the IPsec settings first.");
-    }
     if (!/^\/?\s*[A-Za-z][\w.]*\s*=/.test(site.peerId)) {
       refuse('peerId', "Use the subject of the peer's certificate, such as CN=vpn.example.com, O=Example.");
     }
   }
   return errors;
+}
+
+function trustErrors({ global }: Ipsec, { certificates, revocationLists }: IpsecContext): FieldError[] {
+  const strangers = (name: string, ids: string[], held?: { objectId?: string | undefined }[]): FieldError[] =>
+    ids
+      .filter((id) => held?.every(({ objectId }) => objectId !== id))
+      .map((id) => ({ path: `global.${name}`, message: `This edge does not hold “${id}”.` }));
+
+  return [
+    ...strangers('serviceCertificate', global.serviceCertificate ? [global.serviceCertificate] : [], certificates),
+    ...strangers('caCertificates', global.caCertificates, certificates),
+    ...strangers('crlCertificates', global.crlCertificates, revocationLists),
+  ];
 }
 
 export function checkIpsec(ipsec: Ipsec, context: IpsecContext): FieldError[] {
@@ -75,7 +90,7 @@ export function checkIpsec(ipsec: Ipsec, context: IpsecContext): FieldError[] {
   if (certified && !global.serviceCertificate) {
     errors.push({ path: 'global.serviceCertificate', message: `“${siteName(certified)}” needs this certificate.` });
   }
-  return errors;
+  return [...errors, ...trustErrors(ipsec, context)];
 }
 
 function siteWarning(site: IpsecSite, now: IpsecSite | undefined): string | undefined {
@@ -107,6 +122,12 @@ export function ipsecWarnings(before: Ipsec, after: Ipsec, context: IpsecContext
   if (after.enabled && !context.autoRules && (!before.enabled || after.sites.length > before.sites.length)) {
     warnings.push('This edge writes no firewall rules of its own. Allow UDP 500, UDP 4500 and ESP from each peer.');
   }
+
+  const own = context.certificates?.find(({ objectId }) => objectId === after.global.serviceCertificate);
+  if (own && expiryOf(own, Date.now())?.state === 'expired') {
+    warnings.push(`The certificate “${certificateName(own)}” has expired, so peers will refuse it.`);
+  }
+  if (before.global.psk.isSet && !after.global.psk.isSet) warnings.push('The global key is erased.');
 
   const known = new Set(
     ipsecFindings(before, context).map(({ index, message }) => `${before.sites[index]?.handle} ${message}`),

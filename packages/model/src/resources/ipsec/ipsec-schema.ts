@@ -3,14 +3,16 @@ import * as z from 'zod';
 import { ipAddress, ipAddressOrAny, ipNetwork } from '../../network/fields.ts';
 import { choice, field, flag, handle, integer, list, secret, text, version } from '../../schema/fields.ts';
 import { fieldsOf, itemsOf } from '../../schema/values.ts';
-import { serviceLoggingSchema } from '../edges/service-logging.ts';
+import { serviceLoggingSchema } from '../dns/service-logging.ts';
 
 export const MAX_SITES = 10;
 export const MAX_TUNNELS = 64;
 
-export const ENCRYPTION_ALGORITHMS = { aes256: 'AES-256', aes: 'AES-128', '3des': '3DES' };
-export const DH_GROUPS = { dh5: 'Group 5 (1536 bits)', dh2: 'Group 2 (1024 bits)' };
-export const AUTHENTICATION_MODES = { psk: 'Pre-shared key', 'x.509': 'Certificate' };
+type Labels = Readonly<Record<string, string>>;
+
+export const ENCRYPTION_ALGORITHMS: Labels = { aes256: 'AES-256', aes: 'AES-128', '3des': '3DES' };
+export const DH_GROUPS: Labels = { dh5: 'Group 5 (1536 bits)', dh2: 'Group 2 (1024 bits)' };
+export const AUTHENTICATION_MODES: Labels = { psk: 'Pre-shared key', 'x.509': 'Certificate' };
 
 const keyText = z
   .string()
@@ -36,11 +38,10 @@ export const ipsecSiteSchema = z.object({
   enabled: flag(true),
   name: text().optional(),
   description: text().optional(),
-  localId: text({ label: 'Local ID', mono: true, help: 'How this edge names itself to the peer.' }),
+  localId: text({ label: 'Local ID', help: 'How this edge names itself to the peer.' }),
   localIp: ipAddress({ label: 'Local address' }),
   peerId: text({
     label: 'Peer ID',
-    mono: true,
     help: 'How the peer names itself: usually its address, or the subject of its certificate.',
   }),
   peerIp: ipAddressOrAny({ label: 'Peer address', help: 'Use “any” for a peer whose address changes.' }),

@@ -1,4 +1,6 @@
 import { call, defineDocument } from '../../resource.ts';
+import { certificateName, edgeCertificates } from '../certificates/certificates.ts';
+import { edgeRevocationLists } from '../certificates/revocation-lists.ts';
 import { edge, EDGE } from '../edges/edge.ts';
 import { checkIpsec, ipsecWarnings, type IpsecContext } from './ipsec-rules.ts';
 import { ipsecSchema, type Ipsec } from './ipsec-schema.ts';
@@ -14,9 +16,22 @@ export const edgeIpsec = defineDocument<Ipsec, IpsecContext>({
   schema: ipsecSchema,
 
   async context(read, { edgeId }) {
-    const { vnics, enableFips, autoConfiguration } = await read(edge, { edgeId });
-    return { vnics, enableFips, autoRules: autoConfiguration.enabled };
+    // Sites with keys must stay editable on a manager whose trust store cannot be read.
+    const [{ vnics, enableFips, autoConfiguration }, certificates, revocationLists] = await Promise.all([
+      read(edge, { edgeId }),
+      read(edgeCertificates, { edgeId }).catch(() => undefined),
+      read(edgeRevocationLists, { edgeId }).catch(() => undefined),
+    ]);
+    return { vnics, enableFips, autoRules: autoConfiguration.enabled, certificates, revocationLists };
   },
+  names:
+    ({ certificates, revocationLists }) =>
+    (id) => {
+      const certificate = certificates?.find(({ objectId }) => objectId === id);
+      return certificate
+        ? certificateName(certificate)
+        : revocationLists?.find(({ objectId }) => objectId === id)?.name;
+    },
   check: checkIpsec,
   warnings: ({ before, after }, context) => (before && after ? ipsecWarnings(before, after, context) : []),
 });

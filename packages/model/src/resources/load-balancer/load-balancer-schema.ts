@@ -2,7 +2,7 @@ import * as z from 'zod';
 
 import { ipAddress } from '../../network/fields.ts';
 import { choice, field, flag, formatted, integer, list, owned, text, version } from '../../schema/fields.ts';
-import { serviceLoggingSchema } from '../edges/service-logging.ts';
+import { serviceLoggingSchema } from '../dns/service-logging.ts';
 
 /** Of virtual servers, and of pools. */
 export const MAX_ENTRIES = 64;

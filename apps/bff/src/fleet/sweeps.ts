@@ -1,0 +1,46 @@
+import type { FleetView } from '@parapet/model/resources/fleet/fleet-view';
+import { LRUCache } from 'lru-cache';
+
+import { partitionOf, type Account } from '../accounts/account.ts';
+import { checkMayRead, type ReadOptions } from '../reads/read-path.ts';
+import type { Manager, Services } from '../services.ts';
+import { Sweep, type Swept } from './sweep.ts';
+
+/** For each view. Every account with a narrow scope is a partition, with few edges in it. */
+const MAX_PARTITIONS = 64;
+
+/** After this long without a look, what was read is too old to show, and its memory is given back. */
+const KEEP_MS = 300_000;
+
+/** The sweeps of one view: one for each manager and partition that has been looked at lately. */
+export class Sweeps<Data = unknown, Row = unknown> {
+  readonly view: FleetView<Data, Row>;
+  readonly #byManager = new Map<string, LRUCache<string, Sweep<Data, Row>>>();
+
+  constructor({ managers, stopping }: Services, view: FleetView<Data, Row>) {
+    this.view = view;
+
+    for (const manager of managers.values()) {
+      const sweeps = new LRUCache<string, Sweep<Data, Row>>({
+        max: MAX_PARTITIONS,
+        ttl: KEEP_MS,
+        ttlAutopurge: true,
+        updateAgeOnGet: true,
+        dispose: (sweep) => sweep.stop(),
+      });
+      this.#byManager.set(manager.id, sweeps);
+      manager.events.on('changed', ({ scopes }) => sweeps.forEach((sweep) => sweep.outdate(scopes)));
+      stopping.addEventListener('abort', () => sweeps.clear());
+    }
+  }
+
+  /** Starts the account's sweep or keeps it going, and gives what it has read by now. */
+  async look(manager: Manager, account: Account, options?: ReadOptions): Promise<Swept<Row>> {
+    checkMayRead(account, this.view.source);
+
+    const sweeps = this.#byManager.get(manager.id);
+    const sweep = sweeps?.get(partitionOf(account)) ?? new Sweep(manager, this.view);
+    sweeps?.set(partitionOf(account), sweep);
+    return sweep.look(account, options);
+  }
+}
