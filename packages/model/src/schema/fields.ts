@@ -44,6 +44,8 @@ export interface FieldMeta {
   omit?: boolean | ((parent: Fields) => boolean);
   /** Made up by Parapet to tell apart items that have no id. Never in the XML. */
   handle?: boolean;
+  /** The group is also a document of its own, so it is the `root` of the secrets inside it. */
+  ownRoot?: boolean;
 
   choices?: Readonly<Record<string, string>>;
   secret?: SecretMeta;

@@ -95,7 +95,8 @@ function addHandles(shape: ListShape, key: string, items: unknown[]): void {
   }
 }
 
-function markHiddenSecrets(shape: Shape, value: unknown, root: Fields): void {
+function markHiddenSecrets(shape: Shape, value: unknown, outer: Fields): void {
+  const root = shape.meta.ownRoot ? fieldsOf(value) : outer;
   if (shape.kind === 'list') for (const item of itemsOf(value)) markHiddenSecrets(shape.item, item, root);
   if (shape.kind !== 'group' || !isFields(value)) return;
 

@@ -59,9 +59,10 @@ function patchValue(shape: Shape, source: XmlElement, edit: Edit, run: Run): Xml
   return edit.before === edit.after ? source : { ...source, text: String(edit.after ?? '') };
 }
 
-function patchGroup(shape: GroupShape, source: XmlElement, group: Edit, run: Run): XmlElement {
+function patchGroup(shape: GroupShape, source: XmlElement, group: Edit, outer: Run): XmlElement {
   const before = fieldsOf(group.before);
   const after = fieldsOf(group.after);
+  const run = shape.meta.ownRoot ? { ...outer, root: after } : outer;
   const result = { ...source };
   // A new element goes after the last declared one, so that a new document has the declaration's order.
   let insertAt = 0;
