@@ -8,9 +8,20 @@ import { pnpm, run, tool } from './processes.js';
 
 const [task = '', ...rest] = process.argv.slice(2);
 
+/**
+ * @param {string[]} flags
+ * @returns {Promise<void>}
+ */
+function pnpmInstall(...flags) {
+  return pnpm('install', '--frozen-lockfile', '--loglevel=warn', '--config.confirm-modules-purge=false', ...flags);
+}
+
 /** @returns {Promise<void>} */
-function install() {
-  return pnpm('install', '--frozen-lockfile', '--loglevel=warn');
+async function install() {
+  await pnpmInstall();
+  // SQLite's addon is missing after `prepare`, and stale after a change of Node.js.
+  const probe = "try { new (require('better-sqlite3'))(':memory:') } catch { process.exit(1) }";
+  await run(process.execPath, ['--eval', probe]).catch(() => pnpm('rebuild', 'better-sqlite3'));
 }
 
 /** @returns {Promise<void>} */
@@ -33,6 +44,19 @@ const tasks = {
   async build() {
     await install();
     await build();
+  },
+
+  /** npm runs this to pack Parapet, or to install it from git. pnpm runs it too, in the middle of the same work. */
+  async prepare() {
+    if (process.env.npm_config_user_agent?.startsWith('pnpm')) return;
+    // Building needs no SQLite, and whoever installs the package compiles it anyway.
+    await pnpmInstall('--ignore-scripts');
+    await build();
+  },
+
+  async 'test:install'() {
+    await install();
+    await tool('vitest', 'run', '--config', 'e2e/install/vitest.config.ts');
   },
 
   async start() {

@@ -9,9 +9,10 @@ import { tempFolder } from './harness.ts';
 const BUILT = fileURLToPath(new URL('../../../dist/parapet.js', import.meta.url));
 
 /** Runs the built command, with a home folder of its own, until the test ends. */
-export function runCommand(args, variables = {}) {
+export function runCommand(args, variables = {}, script = BUILT) {
   const home = tempFolder();
-  const child = spawn(process.execPath, [BUILT, ...args], {
+  const child = spawn(process.execPath, [script, ...args], {
+    cwd: home,
     env: { PATH: process.env.PATH, HOME: home, ...variables },
   });
   const command = {

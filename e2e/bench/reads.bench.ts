@@ -1,0 +1,120 @@
+/** Reads of a firewall of 2,000 rules, on a manager 50 ms away, beside a plain proxy and Express serving from memory. */
+import { Agent, get } from 'node:http';
+import { fileURLToPath } from 'node:url';
+
+import { median, report, timeOf } from './measure.ts';
+import { consoleProcess, simulatorProcess, startProcess } from './processes.ts';
+
+const CLIENTS = 8;
+const SECONDS = 3;
+const M = '/api/v1/managers/default';
+const FIREWALL = `${M}/edges/edge-1/firewall`;
+const FRESH = { 'cache-control': 'no-cache' };
+const agent = new Agent({ keepAlive: true });
+
+function read(url, headers) {
+  return new Promise((resolve, reject) => {
+    get(url, { agent, auth: headers?.cookie ? undefined : 'admin:demo', headers }, (response) => {
+      if (response.statusCode !== 200) reject(new Error(`${url} answered ${response.statusCode}`));
+      response.on('end', resolve).resume();
+    }).on('error', reject);
+  });
+}
+
+async function rateOf(urlOf, headers) {
+  const started = performance.now();
+  let count = 0;
+  const work = async (_, client) => {
+    for (; performance.now() - started < SECONDS * 1000; count++) await read(urlOf(client), headers);
+  };
+  await Promise.all(Array.from({ length: CLIENTS }, work));
+  return (count * 1000) / (performance.now() - started);
+}
+
+const reference = (...args) =>
+  startProcess(
+    ['--import', 'tsx', fileURLToPath(new URL('reference-server.ts', import.meta.url)), ...args],
+    /at (?<url>\S+)\n/,
+  );
+
+async function throughput() {
+  const simulator = await simulatorProcess('--edges', `${CLIENTS}`, '--rules', '2000', '--switch', 'latencyMs=50');
+  const parapet = await consoleProcess(simulator);
+  const [proxy, memory] = await Promise.all([
+    reference('proxy', simulator.url),
+    reference('memory', parapet.url + FIREWALL),
+  ]);
+  const signedIn = await fetch(`${parapet.url}${M}/session`, {
+    method: 'POST',
+    headers: { 'content-type': 'application/json' },
+    body: JSON.stringify({ user: 'admin', password: 'demo' }),
+  });
+  const cookie = signedIn.headers.get('set-cookie').split(';')[0];
+
+  const cases = {
+    proxy: [(client) => `${proxy.url}/api/3.0/edges/edge-${client + 1}/firewall/config`],
+    memory: [() => memory.url],
+    basic: [() => parapet.url + FIREWALL],
+    cookie: [() => parapet.url + FIREWALL, { cookie }],
+    // Each client has an edge of its own, or they would share their calls.
+    fresh: [(client) => `${parapet.url}${M}/edges/edge-${client + 1}/firewall`, FRESH],
+  };
+  const rounds = [];
+  for (let round = 0; round < 3; round++) {
+    rounds.push({});
+    for (const [name, [urlOf, headers]] of Object.entries(cases)) rounds[round][name] = await rateOf(urlOf, headers);
+  }
+  const rate = (name) => median(rounds.map((rates) => rates[name]));
+
+  for (const name of Object.keys(cases)) report(`${name}, reads a second`, rate(name));
+  for (const name of ['basic', 'cookie']) {
+    report(`warm with ${name} against the proxy`, rate(name) / rate('proxy'), { unit: '×', atLeast: 100 });
+    report(`warm with ${name} against memory`, rate(name) / rate('memory'), { unit: '×', atLeast: 0.7 });
+  }
+  report('fresh against the proxy', rate('fresh') / rate('proxy'), { unit: '×', atLeast: 1 });
+  for (const server of [simulator, parapet, proxy, memory]) server.stop();
+}
+
+/** The time of a fresh read, and the longest that another user's small read waits meanwhile. */
+async function freshRead(path, ...flags) {
+  const simulator = await simulatorProcess(...flags);
+  const parapet = await consoleProcess(simulator);
+  const ms = await timeOf(() => read(parapet.url + path, FRESH));
+
+  const waits = [];
+  for (let run = 0; run < 3; run++) {
+    const large = { done: false, longest: 0 };
+    void read(parapet.url + path, FRESH).then(() => (large.done = true));
+    while (!large.done) {
+      const started = performance.now();
+      await read(`${parapet.url}${M}/session`);
+      large.longest = Math.max(large.longest, performance.now() - started);
+    }
+    waits.push(large.longest);
+  }
+  for (const server of [simulator, parapet]) server.stop();
+  return { ms, wait: median(waits) };
+}
+
+await throughput();
+
+const [rules, manyRules] = [
+  await freshRead(FIREWALL, '--edges', '1', '--rules', '2000'),
+  await freshRead(FIREWALL, '--edges', '1', '--rules', '20000'),
+];
+report(`20,000 rules (${Math.round(manyRules.ms)} ms) against 2,000`, manyRules.ms / rules.ms, {
+  unit: '×',
+  atMost: 12,
+});
+report(
+  `another user's longest wait (${Math.round(manyRules.wait)} ms) against that read`,
+  manyRules.wait / manyRules.ms,
+  { unit: '×' },
+);
+
+const [edges, manyEdges] = [
+  await freshRead(`${M}/edges`, '--edges', '200'),
+  await freshRead(`${M}/edges`, '--edges', '2000'),
+];
+report(`2,000 edges (${Math.round(manyEdges.ms)} ms) against 200`, manyEdges.ms / edges.ms, { unit: '×', atMost: 12 });
+agent.destroy();
