@@ -52,7 +52,7 @@ test('the default rule can be edited, but not deleted, moved, disabled or narrow
     [(rules) => (rules.at(-1).source = rules[0].source), 'matches everything'],
     [(rules) => (rules[0].source.address[0].containerId = ['macset-1']), 'belongs in a layer 2 rule'],
     [(rules) => (rules[0].source.address[0].containerId = ['ipset-9999']), 'was deleted'],
-    [(rules) => (rules[0].source.address = [{ exclude: true }]), 'matches nothing'],
+    [(rules) => (rules[0].source.address = [{ exclude: true, containerId: [] }]), 'matches nothing'],
   ];
   for (const [change, words] of refusals) {
     const { status, body } = await api.edit(LONDON, (data) => change(data.layer3FirewallRule));
@@ -100,7 +100,7 @@ test('contexts are datacenters, namespaces and wires, and a list that fails is n
   await api.delete('/datacenters/datacenter-2/namespaces/2');
   expect((await api.get('/app-firewall/dvportgroup-65')).status).toBe(404);
 
-  Object.assign(stack.simulator.switches, { failWith: 501, only: 'namespace' });
+  Object.assign(stack.simulator.switches, { failWith: 405, only: 'namespace' });
   expect((await contexts()).unlisted.map(({ what }) => what)).toEqual([
     'Namespaces of London',
     'Namespaces of Frankfurt',

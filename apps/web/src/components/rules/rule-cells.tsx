@@ -1,7 +1,18 @@
 /** The cells that every kind of rule table has. They take their state from context, so a selection re-renders only them. */
 import { Checkbox, Group, Tooltip } from '@mantine/core';
 import type { Area } from '@parapet/model/roles';
-import { ArrowUpDown, Ban, Check, CircleMinus, GripVertical, Lock, Pencil, Plus, type LucideIcon } from 'lucide-react';
+import {
+  ArrowUpDown,
+  Ban,
+  Check,
+  CircleMinus,
+  GripVertical,
+  Lock,
+  Pencil,
+  Pin,
+  Plus,
+  type LucideIcon,
+} from 'lucide-react';
 import { createContext, use, useEffect, useRef, type DragEvent, type KeyboardEvent, type ReactNode } from 'react';
 
 import { Status } from '../status.tsx';
@@ -48,7 +59,7 @@ export function SelectAllCell(): ReactNode {
 
 export function SelectCell({ row, title }: { row: Row; title: string }): ReactNode {
   const controls = use(RuleControlsContext);
-  if (row.state === 'locked') return null;
+  if (row.state === 'locked' || row.pinned) return null;
   return (
     <Checkbox
       size="xs"
@@ -71,13 +82,16 @@ export function PositionCell({ row, title }: { row: Row; title: string }): React
   useEffect(() => void (focus && handle.current?.focus({ preventScroll: true })), [focus, position]);
 
   if (position === undefined) {
+    const [Icon, mark, reason] = row.pinned
+      ? [Pin, 'Pinned last', 'The default rule always stays last. It can be edited, but not moved or deleted.']
+      : [Lock, 'Generated', 'The manager makes this rule. It cannot be edited or moved.'];
     return (
-      <Tooltip label="The manager makes this rule. It cannot be edited or moved.">
-        <Lock
+      <Tooltip label={reason}>
+        <Icon
           size={13}
           role="img"
           aria-hidden={false}
-          aria-label="Generated"
+          aria-label={mark}
           style={{ verticalAlign: 'middle', marginLeft: 6 }}
         />
       </Tooltip>

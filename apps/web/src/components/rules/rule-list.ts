@@ -13,16 +13,25 @@ export interface RuleRow<Rule> {
   /** From 1, among the user's rules. */
   position: number | undefined;
   state: RuleState;
+  /** It can be edited, but stays last and cannot be moved or deleted. It has no position. */
+  pinned?: boolean;
 }
 
 export class RuleList<Rule extends object> {
   readonly shape: ListShape;
+  #isPinned: (rule: Rule) => boolean = () => false;
 
   /** `path` is where the list is in the document's schema. */
   constructor(document: z.ZodType, ...path: string[]) {
     const shape = shapeAt(shapeOf(document), path);
     if (shape.kind !== 'list' || !shape.list.key) throw new Error(`“${path.join('.')}” is not a list with a key.`);
     this.shape = shape;
+  }
+
+  /** Keeps a default rule last. Unlike a generated one, it is the user's to edit and is sent back. */
+  pinning(isPinned: (rule: Rule) => boolean): this {
+    this.#isPinned = isPinned;
+    return this;
   }
 
   keyOf(rule: Rule): string {
@@ -58,7 +67,8 @@ export class RuleList<Rule extends object> {
               : moved.has(place)
                 ? 'moved'
                 : 'published';
-      return { key: this.keyOf(rule), rule, position: count, state };
+      const pinned = this.#isPinned(rule);
+      return { key: this.keyOf(rule), rule, position: pinned ? undefined : count, state, pinned };
     });
   }
 
@@ -78,11 +88,13 @@ export class RuleList<Rule extends object> {
 
   /** Puts rules at `position` among the user's. By default that is last. */
   insert(rules: readonly Rule[], added: readonly Rule[], position = Infinity): Rule[] {
-    return withLockedItems(this.shape, rules, this.own(rules).toSpliced(Math.max(0, position - 1), 0, ...added));
+    const own = this.own(rules);
+    const last = own.findLastIndex((rule) => !this.#isPinned(rule)) + 1;
+    return withLockedItems(this.shape, rules, own.toSpliced(Math.min(last, Math.max(0, position - 1)), 0, ...added));
   }
 
   remove(rules: readonly Rule[], keys: ReadonlySet<string>): Rule[] {
-    return rules.filter((rule) => isLocked(this.shape, rule) || !keys.has(this.keyOf(rule)));
+    return rules.filter((rule) => isLocked(this.shape, rule) || this.#isPinned(rule) || !keys.has(this.keyOf(rule)));
   }
 
   change(rules: readonly Rule[], keys: ReadonlySet<string>, change: (rule: Rule) => Rule): Rule[] {
@@ -93,7 +105,7 @@ export class RuleList<Rule extends object> {
   move(rules: readonly Rule[], keys: ReadonlySet<string>, position: number): Rule[] {
     return this.insert(
       this.remove(rules, keys),
-      this.own(rules).filter((rule) => keys.has(this.keyOf(rule))),
+      this.own(rules).filter((rule) => keys.has(this.keyOf(rule)) && !this.#isPinned(rule)),
       position,
     );
   }

@@ -99,7 +99,7 @@ export function RuleTable<Rule extends object>({
 
   const view = useTableView(rows, columns);
   const selectable = useMemo(
-    () => view.rows.filter(({ state }) => state !== 'locked').map(({ key }) => key),
+    () => view.rows.filter(({ state, pinned }) => state !== 'locked' && !pinned).map(({ key }) => key),
     [view.rows],
   );
   const [ticked, setTicked] = useState(NONE);
@@ -129,8 +129,11 @@ export function RuleTable<Rule extends object>({
     const { rule, position = 0 } = row;
     const keys = new Set([key]);
     const enabled = kind.isEnabled(rule);
+    const edit = { label: 'Edit', icon: Pencil, onClick: () => setSearch({ rule: key }) };
+    if (row.pinned) return [edit, { label: 'Insert above', icon: ArrowUpToLine, onClick: () => add() }];
+
     return [
-      { label: 'Edit', icon: Pencil, onClick: () => setSearch({ rule: key }) },
+      edit,
       { label: 'Insert above', icon: ArrowUpToLine, onClick: () => add(position) },
       { label: 'Insert below', icon: ArrowDownToLine, onClick: () => add(position + 1) },
       {
@@ -216,6 +219,7 @@ export function RuleTable<Rule extends object>({
         rowProps={(row) => ({
           className: classes.row,
           'data-state': row.state,
+          'data-pinned': row.pinned || undefined,
           'data-drafted': (row.state !== 'published' && row.state !== 'locked') || undefined,
           'data-off': !kind.isEnabled(row.rule) || undefined,
           'data-selected': selected.has(row.key) || row.key === shownKey || undefined,

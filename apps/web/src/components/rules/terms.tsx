@@ -3,7 +3,7 @@ import { splitValues } from '@parapet/model/network/addresses';
 import { describeServiceElement } from '@parapet/model/resources/objects/service';
 import { typedText } from '@parapet/model/resources/objects/typed-objects';
 import type { VisibleObjects } from '@parapet/model/resources/objects/visible-objects';
-import { Cable, CircleHelp, Layers, Plus, type LucideIcon } from 'lucide-react';
+import { Box, Cable, CircleHelp, Layers, Plus, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 
 import { None } from '../facts.tsx';
@@ -18,12 +18,13 @@ export interface Term {
   name: string;
   /** What stands behind the name, such as its addresses. */
   detail?: string | undefined;
-  kind: 'addresses' | 'interface' | 'service' | 'group' | 'literal' | 'new' | 'unknown';
+  kind: 'addresses' | 'interface' | 'service' | 'group' | 'inventory' | 'literal' | 'new' | 'unknown';
 }
 
 const ICONS: Partial<Record<Term['kind'], LucideIcon>> = {
   interface: Cable,
   group: Layers,
+  inventory: Box,
   new: Plus,
   unknown: CircleHelp,
 };

@@ -9,6 +9,8 @@ import { Page } from '~/components/page.tsx';
 import { UrlTabs } from '~/components/url-tabs.tsx';
 
 import { IpSets } from './ip-sets.tsx';
+import { MacSets } from './mac-sets.tsx';
+import { SecurityGroups } from './security-groups.tsx';
 import { ServiceGroups } from './service-groups.tsx';
 import { Services } from './services.tsx';
 
@@ -58,7 +60,7 @@ export default function ObjectsPage(): ReactNode {
       description={
         edgeId
           ? "This edge's own. Its rules can also use those of its datacenter, and the global ones."
-          : 'The named addresses and services that rules refer to.'
+          : 'The named addresses, services and groups that rules refer to.'
       }
       actions={!edgeId && <ScopePicker value={scopeId} onChange={choose} />}
     >
@@ -68,6 +70,13 @@ export default function ObjectsPage(): ReactNode {
           { id: 'ip-sets', label: 'IP sets', content: <IpSets scopeId={scopeId} /> },
           { id: 'services', label: 'Services', content: <Services scopeId={scopeId} /> },
           { id: 'service-groups', label: 'Service groups', content: <ServiceGroups scopeId={scopeId} /> },
+          // These two serve the App firewall, which an edge's scope does not reach.
+          ...(scopeId.startsWith('edge-')
+            ? []
+            : [
+                { id: 'mac-sets', label: 'MAC sets', content: <MacSets scopeId={scopeId} /> },
+                { id: 'security-groups', label: 'Security groups', content: <SecurityGroups scopeId={scopeId} /> },
+              ]),
         ]}
       />
     </Page>

@@ -9,7 +9,7 @@ import type { Column } from '~/components/table/column.ts';
 
 import { ObjectTable } from './object-table.tsx';
 
-const content: Column<ServiceGroup> = {
+export const membersColumn: Column<ServiceGroup> = {
   id: 'members',
   header: 'Members',
   value: ({ member }) => member.map(({ name, objectId }) => name ?? objectId).join(', '),
@@ -41,7 +41,7 @@ export function MembersField({
 
 export function ServiceGroups({ scopeId }: { scopeId: string }): ReactNode {
   return (
-    <ObjectTable resource={serviceGroups} scopeId={scopeId} noun="service group" content={content}>
+    <ObjectTable resource={serviceGroups} scopeId={scopeId} noun="service group" content={membersColumn}>
       {({ values }, objects) => <MembersField group={values} candidates={objectTerms(objects).services} />}
     </ObjectTable>
   );
