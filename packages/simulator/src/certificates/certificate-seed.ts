@@ -55,7 +55,7 @@ export function seedTrustObjects({ blueprint, config }: Edge): Seeded[] {
     server(textAt(config, 'fqdn') ?? 'edge.example.com', 120 + ((number * 37) % 240)),
     { kind: 'certificate', pem: authorityPem },
   ];
-  if (number % 24 === 1) seeded.push(server('shop.example.com', 19), server('sale.example.com', -42));
+  if (number % 24 === 1) seeded.push(server('shop.example.com', 18.6), server('sale.example.com', -42));
   if (purpose === 'partner' || purpose === 'remote') seeded.push({ kind: 'crl', pem: revocationPem });
   return seeded;
 }

@@ -2,14 +2,22 @@ import { addressValue, isAddress, isAddressSpan } from '../addresses.ts';
 import { LOGGING_OFF, loggingRule, siteResolvers } from '../dns/features.ts';
 import { changedItems } from '../edges/changed-items.ts';
 import type { EdgeFeature, OnEdge } from '../edges/edge-feature.ts';
+import { datacenterOf } from '../edges/edge-access.ts';
 import { internalSubnets, type Subnet } from '../edges/vnic-subnets.ts';
-import { statePart, type Blueprint, type Edge } from '../estate.ts';
+import { statePart, type Blueprint, type Edge, type Purpose } from '../estate.ts';
 import { anyText, between, boolean, group, many, required, such, withDefault } from '../grammar.ts';
+import { machinesOf, type Machine } from '../objects/inventory.ts';
 import { invalid } from '../refusal.ts';
-import { all, node, one, put, textAt, type Content, type Node } from '../xml.ts';
+import { all, node, one, put, textAt, textsAt, type Content, type Node } from '../xml.ts';
 
 export const POOLS = 'ipPools/ipPool';
 const BINDINGS = 'staticBindings/staticBinding';
+
+const BOUND_MACHINES: Partial<Record<Purpose, string[]>> = {
+  web: ['web-01', 'web-02'],
+  office: ['kiosk-01', 'kiosk-02'],
+  dev: ['lab-01'],
+};
 
 const options = {
   defaultGateway: such(isAddress),
@@ -64,17 +72,27 @@ function assignIds(items: Node[], held: Node[], kind: 'pool' | 'binding', edge: 
   countersOf(edge).set(kind, last);
 }
 
-function accept(body: Node, held: Node, { edge }: OnEdge): void {
+function machinesNear({ estate, edge }: OnEdge): Machine[] {
+  return machinesOf(estate).filter(({ datacenterId }) => datacenterId === datacenterOf(edge));
+}
+
+function accept(body: Node, held: Node, on: OnEdge): void {
+  const { edge } = on;
   const everyItem = (document: Node): Node[] => [...all(document, POOLS), ...all(document, BINDINGS)];
   const [items, subnets] = [everyItem(body), internalSubnets(edge)];
   for (const item of changedItems(items, everyItem(held))) checkPlace(item, items, subnets);
+
+  // Saved XML comes without its machines.
+  const known = [...machinesNear(on).map(({ id }) => id), ...textsAt(held, `${BINDINGS}/vmId`)];
+  const stray = textsAt(body, `${BINDINGS}/vmId`).find((id) => !known.includes(id));
+  if (stray && !edge.loaded) throw invalid(`Virtual machine ${stray} is not in the datacenter of ${edge.id}.`);
 
   assignIds(all(body, POOLS), all(held, POOLS), 'pool', edge);
   assignIds(all(body, BINDINGS), all(held, BINDINGS), 'binding', edge);
 }
 
-function seed(blueprint: Blueprint): Content | undefined {
-  const { number, purpose, subnets } = blueprint;
+function seed(blueprint: Blueprint, on: OnEdge): Content | undefined {
+  const { purpose, subnets } = blueprint;
   if (purpose === 'pci' || purpose === 'partner') return undefined;
 
   const [primaryNameServer, secondaryNameServer] = siteResolvers(blueprint);
@@ -91,16 +109,16 @@ function seed(blueprint: Blueprint): Content | undefined {
     ipRange: `${prefix}.100-${prefix}.${purpose === 'office' ? 219 : 139}`,
     ...optionsFor(prefix, name === 'guests' ? 3600 : 86_400),
   }));
-  const staticBinding = subnets.slice(0, 1).flatMap(({ name, prefix }) =>
-    [1, 2].map((place) => ({
-      bindingId: `binding-${place}`,
-      vmId: `vm-${20_000 + number * 10 + place}`,
-      vnicId: 1,
-      ipAddress: `${prefix}.${10 + place}`,
-      hostname: `${name.replace(/s$/, '')}-0${place}`,
-      ...optionsFor(prefix, 86_400),
-    })),
-  );
+  const firstPrefix = subnets[0]?.prefix ?? '';
+  const bound = machinesNear(on).filter(({ role }) => BOUND_MACHINES[purpose]?.includes(role));
+  const staticBinding = bound.map(({ id, role }, index) => ({
+    bindingId: `binding-${index + 1}`,
+    vmId: id,
+    vnicId: 1,
+    ipAddress: `${firstPrefix}.${11 + index}`,
+    hostname: role,
+    ...optionsFor(firstPrefix, 86_400),
+  }));
   return { enabled: true, staticBindings: { staticBinding }, ipPools: { ipPool }, logging: LOGGING_OFF };
 }
 

@@ -1,4 +1,4 @@
-import { BrickWall } from 'lucide-react';
+import { ArrowLeftRight, BrickWall } from 'lucide-react';
 
 import type { Feature } from '~/app/feature.ts';
 
@@ -9,6 +9,12 @@ export const feature: Feature = {
       title: 'Firewall',
       nav: { group: 'Security', order: 10, icon: BrickWall },
       page: () => import('./firewall-page.tsx'),
+    },
+    {
+      path: 'nat',
+      title: 'NAT',
+      nav: { group: 'Security', order: 20, icon: ArrowLeftRight },
+      page: () => import('./nat-page.tsx'),
     },
   ],
 };

@@ -10,23 +10,23 @@ import { SlidersHorizontal } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
 
 import { useResource, useRuleContext } from '~/api/resources.ts';
-import { usePermission, useSession } from '~/api/session.ts';
+import { usePermission } from '~/api/session.ts';
 import { Loaded } from '~/components/loaded.tsx';
 import { useRouteParam, useSearchParam } from '~/components/location.ts';
 import { Notice } from '~/components/notice.tsx';
 import { Page } from '~/components/page.tsx';
-import { DraftBar } from '~/components/rules/draft-bar.tsx';
 import { RuleDrawer } from '~/components/rules/rule-drawer.tsx';
 import { RuleTable } from '~/components/rules/rule-table.tsx';
-import { withTypedObjects } from '~/components/rules/typed-object-writes.ts';
-import { useDraft, type Draft } from '~/components/rules/use-draft.ts';
+import type { Draft } from '~/components/rules/use-draft.ts';
 import { EmptyState, LoadingState } from '~/components/states.tsx';
 import { WriteButton } from '~/components/write-controls.tsx';
 
+import { EdgeDraftBar, useEdgeDraft } from './edge-draft.tsx';
 import { firewallColumns, firewallRuleKind } from './firewall-columns.tsx';
 import { FirewallRuleFields } from './firewall-rule-fields.tsx';
 import { FirewallSettingsDrawer } from './firewall-settings-drawer.tsx';
 import { firewallTerms } from './firewall-terms.ts';
+import { checkRule } from './rule-check.ts';
 
 function FirewallRules({
   edgeId,
@@ -54,16 +54,10 @@ function FirewallRules({
       draft.edit((firewall) => ({ ...firewall, firewallRules: change(firewall.firewallRules) })),
   };
 
-  const checkRule = (rule: FirewallRule): FieldError[] => {
-    const rivals = firewallRules.filter(
-      ({ id, ruleTag }) => id !== rule.id && ruleTag !== undefined && ruleTag === rule.ruleTag,
+  const crossCheck = (rule: FirewallRule): FieldError[] =>
+    checkRule(firewallRuleKind.list, firewallRules, rule, (few) =>
+      edgeFirewall.check?.({ ...draft.data, firewallRules: few }, context, { edgeId }),
     );
-    const prefix = `firewallRules.${rivals.length}.`;
-    const errors = edgeFirewall.check?.({ ...draft.data, firewallRules: [...rivals, rule] }, context, { edgeId }) ?? [];
-    return errors.flatMap(({ path, message }) =>
-      path.startsWith(prefix) ? [{ path: path.slice(prefix.length), message }] : [],
-    );
-  };
 
   return (
     <>
@@ -79,7 +73,7 @@ function FirewallRules({
         {...shared}
         schema={firewallRuleSchema}
         create={() => blank(firewallRuleSchema, { action: 'accept' })}
-        crossCheck={checkRule}
+        crossCheck={crossCheck}
         names={firewallNames(context)}
       >
         {(form) => <FirewallRuleFields rule={form.values} terms={terms} objects={context.objects} />}
@@ -90,13 +84,13 @@ function FirewallRules({
 
 export default function FirewallPage(): ReactNode {
   const edgeId = useRouteParam('edgeId');
-  const { managerId } = useSession();
   const { allowed } = usePermission('firewall');
   const [drawer, setDrawer] = useSearchParam('edit');
 
   const firewall = useResource(edgeFirewall, { edgeId });
   const rules = useRuleContext(edgeFirewall, { edgeId });
-  const draft = useDraft(edgeFirewall, { edgeId }, firewall.data);
+  const edgeDraft = useEdgeDraft(edgeId);
+  const draft = edgeDraft.firewall;
   const policy = draft?.data.defaultPolicy;
 
   return (
@@ -129,13 +123,7 @@ export default function FirewallPage(): ReactNode {
         )}
       </Loaded>
 
-      {draft && allowed && (
-        <DraftBar
-          title="Publish the firewall"
-          drafts={[draft]}
-          prepare={(writes) => withTypedObjects(managerId, edgeId, writes)}
-        />
-      )}
+      <EdgeDraftBar edgeId={edgeId} draft={edgeDraft} />
       {draft && allowed && drawer === 'policy' && (
         <FirewallSettingsDrawer draft={draft} onClose={() => setDrawer(undefined)} />
       )}

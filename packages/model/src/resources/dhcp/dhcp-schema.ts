@@ -33,7 +33,7 @@ export const ipPoolSchema = z.object({ poolId: owned(), ipRange: ipSpan({ label:
 
 export const staticBindingSchema = z.object({
   bindingId: owned(),
-  vmId: formatted(vmIdProblem, { label: 'Virtual machine' }),
+  vmId: formatted(vmIdProblem, { label: 'Virtual machine', reference: true }),
   vnicId: vnicReference(),
   ipAddress: ipAddress({ label: 'Address' }),
   hostname: text({ label: 'Host name', help: 'Only a label. It does not name the machine.' }).optional(),

@@ -1,11 +1,24 @@
 import { formatAddress, overlaps, parseRange, parseSpan, type AddressRange } from '../../network/addresses.ts';
 import { call, defineDocument } from '../../resource.ts';
+import type { Names } from '../../schema/difference.ts';
 import { errorsUnder } from '../../schema/problems.ts';
 import type { FieldError } from '../../schema/validate.ts';
-import { EDGE } from '../edges/edge.ts';
-import { groupHolding, vnicAt, vnicContext, vnicNames, type VnicContext } from '../edges/vnic-reference.ts';
+import { edge, EDGE } from '../edges/edge.ts';
+import { groupHolding, vnicAt, vnicNames, type VnicContext } from '../edges/vnic-reference.ts';
 import { describeAddressGroup, isInUse, ownAddresses, subnetOf, vnicName, type Vnic } from '../edges/vnic.ts';
+import { memberCandidates, type Candidate } from '../objects/security-group.ts';
 import { dhcpSchema, type Dhcp, type IpPool, type StaticBinding } from './dhcp-schema.ts';
+
+export interface DhcpContext extends VnicContext {
+  /** Those of the edge's datacenter. None, from a manager that does not list them. */
+  machines: Candidate[];
+}
+
+export function dhcpNames(context: DhcpContext): Names {
+  const machines = new Map(context.machines.map(({ objectId, name }) => [objectId, name]));
+  const vnicNameOf = vnicNames(context);
+  return (id) => machines.get(id) ?? vnicNameOf(id);
+}
 
 /** DHCP listens on internal interfaces only. */
 export function dhcpVnics(vnics: readonly Vnic[]): Vnic[] {
@@ -95,7 +108,7 @@ function dhcpWarnings(before: Dhcp, after: Dhcp): string[] {
     .map(({ ipRange }) => `Machines with an address from ${ipRange} cannot renew it.`);
 }
 
-export const edgeDhcp = defineDocument<Dhcp, VnicContext>({
+export const edgeDhcp = defineDocument<Dhcp, DhcpContext>({
   name: 'edge-dhcp',
   title: 'DHCP',
   route: '/edges/{edgeId}/dhcp',
@@ -104,8 +117,13 @@ export const edgeDhcp = defineDocument<Dhcp, VnicContext>({
   replace: call('PUT', `${EDGE}/dhcp/config`, 'client'),
   root: 'dhcp',
   schema: dhcpSchema,
-  context: vnicContext,
-  names: vnicNames,
+
+  async context(read, { edgeId }) {
+    const { vnics, datacenterMoid } = await read(edge, { edgeId });
+    const candidates = await read(memberCandidates, { scopeId: datacenterMoid }).catch(() => []);
+    return { vnics, machines: candidates.filter(({ objectTypeName }) => objectTypeName === 'VirtualMachine') };
+  },
+  names: dhcpNames,
   check: checkDhcp,
   warnings: ({ before, after }) => (before && after ? dhcpWarnings(before, after) : []),
 });

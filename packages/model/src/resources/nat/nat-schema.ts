@@ -54,11 +54,14 @@ export const natRuleSchema = z.object({
 
 export type NatRule = z.output<typeof natRuleSchema>;
 
+export function withPort(address: string, port: string): string {
+  return port === 'any' ? address : `${address}:${port}`;
+}
+
 /** `DNAT 198.51.100.5:443 → 10.0.0.5:8443` */
 export function describeNatRule(rule: NatRule): string {
-  const side = (address: string, port: string): string => (port === 'any' ? address : `${address}:${port}`);
-  const original = side(rule.originalAddress, rule.originalPort);
-  return `${rule.action.toUpperCase()} ${original} → ${side(rule.translatedAddress, rule.translatedPort)}`;
+  const original = withPort(rule.originalAddress, rule.originalPort);
+  return `${rule.action.toUpperCase()} ${original} → ${withPort(rule.translatedAddress, rule.translatedPort)}`;
 }
 
 export const natSchema = z.object({

@@ -1,0 +1,48 @@
+import type { Vnic } from '@parapet/model/resources/edges/vnic';
+import { vnicNameAt } from '@parapet/model/resources/edges/vnic-reference';
+import { natSchema, withPort, type NatRule } from '@parapet/model/resources/nat/nat-schema';
+
+import { RuleList, type RuleRow } from '~/components/rules/rule-list.ts';
+import type { RuleKind } from '~/components/rules/rule-table.tsx';
+import type { Column } from '~/components/table/column.ts';
+
+export const natRuleKind: RuleKind<NatRule> = {
+  label: 'NAT rules',
+  area: 'nat',
+  list: new RuleList(natSchema, 'natRules'),
+  nameHeader: 'Description',
+  isEnabled: (rule) => rule.enabled,
+  withEnabled: (rule, enabled) => ({ ...rule, enabled }),
+  copy: (rule) => ({ ...rule, description: rule.description && `${rule.description} (copy)` }),
+  bulkChanges: [
+    { label: 'Turn logging on', change: (rule) => ({ ...rule, loggingEnabled: true }) },
+    { label: 'Turn logging off', change: (rule) => ({ ...rule, loggingEnabled: false }) },
+  ],
+};
+
+function protocolOf({ protocol, icmpType = 'any' }: NatRule): string {
+  return icmpType === 'any' ? protocol : `${protocol}/${icmpType}`;
+}
+
+export function natColumns(vnics: readonly Vnic[]): Column<RuleRow<NatRule>>[] {
+  return [
+    { id: 'type', header: 'Type', width: 68, facet: true, value: ({ rule }) => rule.action.toUpperCase() },
+    { id: 'vnic', header: 'Interface', width: 96, facet: true, value: ({ rule }) => vnicNameAt(vnics, rule.vnic) },
+    { id: 'protocol', header: 'Protocol', width: 80, value: ({ rule }) => protocolOf(rule) },
+    {
+      id: 'original',
+      header: 'Original',
+      share: 3,
+      mono: true,
+      value: ({ rule }) => withPort(rule.originalAddress, rule.originalPort),
+    },
+    {
+      id: 'translated',
+      header: 'Translated',
+      share: 3,
+      mono: true,
+      value: ({ rule }) => withPort(rule.translatedAddress, rule.translatedPort),
+    },
+    { id: 'log', header: 'Log', width: 52, value: ({ rule }) => (rule.loggingEnabled ? 'On' : undefined) },
+  ];
+}
