@@ -215,6 +215,9 @@ importers:
 
   packages/model:
     dependencies:
+      '@peculiar/x509':
+        specifier: ^1.14.3
+        version: 1.14.3
       ipaddr.js:
         specifier: ^2.5.0
         version: 2.5.0

@@ -48,8 +48,9 @@ async function measureInPage({ link, label, filter }) {
   return { open, filtering, scrolling };
 }
 
-async function measure(browser, simulator, start, target) {
+async function measure(browser, simulator, start, target, prepare) {
   const stack = await startStack({ simulator, webRoot, settings: { logLevel: 'silent' } });
+  await prepare?.(stack);
   const context = await browser.newContext({ baseURL: stack.url, viewport: { width: 1440, height: 640 } });
   await context.request.post('/api/v1/managers/default/session', { data: { user: 'admin', password: 'demo' } });
   const page = await context.newPage();
@@ -89,5 +90,38 @@ for (const [noun, estate, start, target] of cases) {
       { unit: '×', atMost: 1.5 },
     );
   }
+}
+
+function addNatRules(stack) {
+  return stack.as('admin').edit('/edges/edge-1/nat', ({ natRules }) => {
+    for (let port = natRules.length; port < 2000; port++) {
+      natRules.push({
+        action: 'dnat',
+        vnic: 0,
+        description: `Terminal ${port}`,
+        protocol: port % 8 ? 'tcp' : 'udp',
+        originalAddress: '198.51.100.6',
+        originalPort: String(10_000 + port),
+        translatedAddress: `10.10.4.${2 + (port % 250)}`,
+      });
+    }
+  });
+}
+
+const [, withRules, start, firewallTable] = cases[0];
+const firewall = await measure(browser, withRules(2000), start, firewallTable);
+const nat = await measure(
+  browser,
+  withRules(20),
+  start,
+  { link: 'NAT', label: 'NAT rules', filter: 'tcp' },
+  addNatRules,
+);
+for (const name of Object.keys(nat)) {
+  report(
+    `${name}, 2,000 NAT rules (${Math.round(nat[name])} ms) against 2,000 firewall rules (${Math.round(firewall[name])} ms)`,
+    nat[name] / firewall[name],
+    { unit: '×', atMost: 1.1 },
+  );
 }
 await browser.close();

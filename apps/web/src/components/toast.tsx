@@ -19,6 +19,8 @@ export async function toast({ stays, ...content }: Toast): Promise<void> {
     ...content,
     autoClose: !stays && 4000,
     role: 'status',
+    // Mantine's own grey falls short of WCAG AA.
+    styles: { description: { color: 'var(--mantine-color-dimmed)' } },
     closeButtonProps: { 'aria-label': 'Dismiss' },
   });
 }
