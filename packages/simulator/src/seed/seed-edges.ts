@@ -16,7 +16,7 @@ const ROLES: [name: string, purpose: Purpose, tenant: string, size: string, desc
   ['office', 'office', 'Corporate IT', 'large', 'Head office and guest Wi-Fi'],
   ['partners', 'partner', 'Logistics', 'compact', 'Tunnels to carriers and suppliers'],
   ['remote-access', 'remote', 'Corporate IT', 'large', 'SSL VPN for staff'],
-  ['api', 'web', 'Retail', 'xlarge', 'Mobile and partner APIs'],
+  ['api', 'web', 'Retail', 'XLarge', 'Mobile and partner APIs'],
   ['dev', 'dev', 'Engineering', 'compact', 'Build agents and previews'],
   ['mgmt', 'management', 'Corporate IT', 'compact', 'Backup, logging and admin tools'],
   ['warehouse', 'partner', 'Logistics', 'compact', 'Warehouse control systems'],

@@ -1,6 +1,46 @@
 import type { Resource } from '../../resource.ts';
+import { edgeAppliance, edgeAppliances, resizeEdge } from './appliances.ts';
 import { edgeList } from './edge-list.ts';
 import { edge, edgeStatus } from './edge.ts';
-import { connectionStatistics, interfaceStatistics } from './statistics.ts';
+import { edgeHighAvailability } from './high-availability.ts';
+import { installEdge } from './install.ts';
+import { clearInterface, edgeInterfaces } from './interfaces.ts';
+import { edgeInventory } from './inventory.ts';
+import { collectSupportLog, deleteEdge, forceSyncEdge, redeployEdge, upgradeEdge } from './lifecycle.ts';
+import { edgeAutoConfiguration, edgeCliSettings, edgeSyslog } from './settings.ts';
+import { connectionStatistics, interfaceStatistics, internalStatistics, uplinkStatistics } from './statistics.ts';
+import { setLogLevel, switchAesni, switchFips, switchSsh, switchTcpLoose } from './switches.ts';
 
-export const edgeResources: Resource[] = [edgeList, edge, edgeStatus, interfaceStatistics, connectionStatistics];
+export const edgeResources: Resource[] = [
+  edgeList,
+  edge,
+  edgeStatus,
+  edgeInventory,
+  interfaceStatistics,
+  uplinkStatistics,
+  internalStatistics,
+  connectionStatistics,
+
+  installEdge,
+  upgradeEdge,
+  resizeEdge,
+  redeployEdge,
+  forceSyncEdge,
+  deleteEdge,
+
+  edgeAppliances,
+  edgeAppliance,
+  edgeInterfaces,
+  clearInterface,
+
+  edgeHighAvailability,
+  edgeSyslog,
+  edgeAutoConfiguration,
+  edgeCliSettings,
+  switchAesni,
+  switchFips,
+  switchTcpLoose,
+  switchSsh,
+  setLogLevel,
+  collectSupportLog,
+];

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 
-import { call, defineReport } from '../../resource.ts';
+import { call, defineReport, type ReportResource } from '../../resource.ts';
 import { list } from '../../schema/fields.ts';
 import { EDGE } from './edge.ts';
 
@@ -48,17 +48,24 @@ export const interfaceStatisticsSchema = z.object({
   ),
 });
 
-export const interfaceStatistics = defineReport({
-  name: 'edge-interface-statistics',
-  title: 'Interface statistics',
-  route: '/edges/{edgeId}/statistics/interfaces',
-  area: 'edges',
-  params: { startTime: epochSecondsParam, endTime: epochSecondsParam },
-  cacheSeconds: 30,
-  read: call('GET', `${EDGE}/statistics/interfaces?startTime={startTime}&endTime={endTime}`, 'guide'),
-  root: 'statistics',
-  schema: interfaceStatisticsSchema,
-});
+function statisticsOf(kind?: 'uplink' | 'internal'): ReportResource<z.output<typeof interfaceStatisticsSchema>> {
+  const path = kind ? `statistics/interfaces/${kind}` : 'statistics/interfaces';
+  return defineReport({
+    name: `edge-${kind ?? 'interface'}-statistics`,
+    title: kind ? `Statistics of ${kind} interfaces` : 'Interface statistics',
+    route: `/edges/{edgeId}/${path}`,
+    area: 'edges',
+    params: { startTime: epochSecondsParam, endTime: epochSecondsParam },
+    cacheSeconds: 30,
+    read: call('GET', `${EDGE}/${path}?startTime={startTime}&endTime={endTime}`, 'guide'),
+    root: 'statistics',
+    schema: interfaceStatisticsSchema,
+  });
+}
+
+export const interfaceStatistics = statisticsOf();
+export const uplinkStatistics = statisticsOf('uplink');
+export const internalStatistics = statisticsOf('internal');
 
 export const connectionStatistics = defineReport({
   name: 'edge-connection-statistics',
