@@ -1,5 +1,6 @@
 import { addressValue, isAddress } from '../addresses.ts';
 import type { EdgeFeature, OnEdge } from '../edges/edge-feature.ts';
+import { loggingRule, NO_LOGGING } from '../edges/service-grammar.ts';
 import { between, boolean, group, many, oneOf, such, withDefault } from '../grammar.ts';
 import { invalid } from '../refusal.ts';
 import { all, node, put, textAt, textsAt, type Content, type Node } from '../xml.ts';
@@ -9,7 +10,7 @@ import { hasSubnetOverlapping, isConnectedInside, spanOf } from './vnics.ts';
 export const LOG_LEVELS = ['debug', 'info', 'notice', 'warning', 'error', 'critical', 'alert', 'emergency'];
 
 function haOff(): Content {
-  return { enabled: false, declareDeadTime: 6, logging: { enable: false, logLevel: 'info' } };
+  return { enabled: false, declareDeadTime: 6, logging: NO_LOGGING };
 }
 
 function checkPair(addresses: string[], vnics: Node[]): void {
@@ -54,7 +55,7 @@ export const haFeature: EdgeFeature = {
     vnic: such((value) => /^(\d|any)$/.test(value)),
     declareDeadTime: between(1, 900),
     ipAddresses: group({ ipAddress: many(such((value) => value.endsWith('/30') && isAddress(value.slice(0, -3)))) }),
-    logging: group({ enable: boolean, logLevel: such((level) => LOG_LEVELS.includes(level.toLowerCase())) }),
+    logging: loggingRule,
   },
   untouched: haOff,
   seed: (_, { edge }) => (appliancesOf(edge).length > 1 ? { ...haOff(), enabled: true, vnic: 1 } : undefined),

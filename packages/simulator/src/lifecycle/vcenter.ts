@@ -1,6 +1,8 @@
 /** The simulator has no vCenter. Any id of the right kind exists, and has the name that an edge knows it by. */
 import type { Estate } from '../estate.ts';
 import { such, type Rule } from '../grammar.ts';
+import { invalid } from '../refusal.ts';
+import { findWire } from '../virtual-wires/fabric-seed.ts';
 import { all, textAt } from '../xml.ts';
 
 export function idOf(...prefixes: string[]): Rule {
@@ -9,6 +11,12 @@ export function idOf(...prefixes: string[]): Rule {
 
 /** `kind` is what the elements of the id and the name begin with, as in `datastoreId` and `datastoreName`. */
 export function nameOf(estate: Estate, kind: string, id: string): string {
+  if (id.startsWith('virtualwire-')) {
+    const wire = findWire(estate, id);
+    if (!wire) throw invalid(`There is no virtual wire ${id}.`);
+    return wire.name;
+  }
+
   const path = kind === 'portgroup' ? 'vnics/vnic' : 'appliances/appliance';
   for (const { config } of estate.edges.values()) {
     const user = all(config, path).find((item) => textAt(item, `${kind}Id`) === id && textAt(item, `${kind}Name`));

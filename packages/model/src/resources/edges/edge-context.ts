@@ -23,6 +23,6 @@ export function isOn(feature: { enabled?: boolean | undefined } | undefined): bo
 }
 
 /** The errors of a part, as errors of the document that holds it at `path`. */
-export function errorsUnder(path: string, errors: FieldError[]): FieldError[] {
+export function errorsWithin(path: string, errors: FieldError[]): FieldError[] {
   return errors.map((error) => ({ ...error, path: error.path ? `${path}.${error.path}` : path }));
 }

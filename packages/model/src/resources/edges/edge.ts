@@ -52,7 +52,14 @@ export const edgeSchema = z.object({
     staticRouting: field(service, { elements: ['staticRouting', 'routing'] }),
     dns: service,
     dhcp: service,
-    ipsec: service,
+    ipsec: z
+      .object({
+        enabled: z.boolean().optional(),
+        sites: list(z.object({ name: z.string().optional(), peerId: z.string(), authenticationMode: z.string() }), {
+          item: 'site',
+        }),
+      })
+      .optional(),
     sslvpnConfig: service,
     loadBalancer: service,
     highAvailability: service,

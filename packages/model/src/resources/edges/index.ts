@@ -1,5 +1,6 @@
 import type { Resource } from '../../resource.ts';
 import { edgeAppliance, edgeAppliances, resizeEdge } from './appliances.ts';
+import { edgeConfiguration } from './configuration.ts';
 import { edgeList } from './edge-list.ts';
 import { edge, edgeStatus } from './edge.ts';
 import { edgeHighAvailability } from './high-availability.ts';
@@ -22,6 +23,7 @@ export const edgeResources: Resource[] = [
   connectionStatistics,
 
   installEdge,
+  edgeConfiguration,
   upgradeEdge,
   resizeEdge,
   redeployEdge,

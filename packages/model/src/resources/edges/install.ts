@@ -1,26 +1,19 @@
 import * as z from 'zod';
 
-import { contains, parseRange } from '../../network/addresses.ts';
-import { ipAddress } from '../../network/fields.ts';
 import { call, defineAction } from '../../resource.ts';
-import { field, integer } from '../../schema/fields.ts';
+import { blank } from '../../schema/complete.ts';
+import { field } from '../../schema/fields.ts';
 import type { FieldError } from '../../schema/validate.ts';
 import { firewallSchema } from '../firewall/firewall-schema.ts';
+import { checkRouting, edgeRouting, routingSchema, type Routing } from '../routing/routing.ts';
 import { appliancesSchema, checkAppliances, NEEDS_INTERNAL } from './appliances.ts';
-import { errorsUnder, isOn } from './edge-context.ts';
+import { errorsWithin, isOn } from './edge-context.ts';
 import { EDGE_LIST_SCOPE, edgeList } from './edge-list.ts';
 import { checkHighAvailability, highAvailabilitySchema } from './high-availability.ts';
 import { identityFields } from './identity.ts';
 import { checkInterfaces, interfaceListSchema } from './interface-schema.ts';
 import { inventoryNames, readInventory, vcenterId, type Known } from './inventory.ts';
 import { cliSettingsSchema, SSH_WARNING } from './settings.ts';
-import { ownAddresses, subnetOf, vnicName } from './vnic.ts';
-
-const defaultRouteSchema = z.object({
-  vnic: integer(0, 9, { label: 'Interface' }),
-  gatewayAddress: ipAddress({ label: 'Gateway' }),
-  mtu: integer(68, 9000).optional(),
-});
 
 export const installSchema = z.object({
   datacenterMoid: vcenterId('datacenter-2', { label: 'Datacenter' }),
@@ -31,7 +24,7 @@ export const installSchema = z.object({
   features: field(
     z.object({
       firewall: firewallSchema.pick({ defaultPolicy: true }),
-      staticRouting: field(z.object({ defaultRoute: defaultRouteSchema.optional() }), { label: 'Routing' }),
+      staticRouting: field(routingSchema.pick({ defaultRoute: true }), { label: 'Routing' }),
       highAvailability: highAvailabilitySchema.optional(),
     }),
     { label: '' },
@@ -45,21 +38,8 @@ export interface InstallContext {
   takenNames: string[];
 }
 
-function checkDefaultRoute({ vnics, features }: NewEdge): FieldError[] {
-  const route = features.staticRouting.defaultRoute;
-  if (!route) return [];
-  const vnic = vnics.find(({ index, isConnected }) => index === route.vnic && isConnected);
-  if (!vnic) return [{ path: 'vnic', message: 'Choose a connected interface.' }];
-
-  const errors: FieldError[] = [];
-  const gateway = parseRange(route.gatewayAddress);
-  if (gateway && !vnic.addressGroups.map(subnetOf).some((subnet) => subnet && contains(subnet, gateway)))
-    errors.push({ path: 'gatewayAddress', message: `The gateway must be in a subnet of ${vnicName(vnic)}.` });
-  if (ownAddresses([vnic]).includes(route.gatewayAddress))
-    errors.push({ path: 'gatewayAddress', message: 'This is the edge’s own address.' });
-  if ((route.mtu ?? 0) > vnic.mtu)
-    errors.push({ path: 'mtu', message: `The MTU cannot be above that of ${vnicName(vnic)} (${vnic.mtu}).` });
-  return errors;
+function routingOf({ features }: NewEdge): Routing {
+  return blank(routingSchema, features.staticRouting);
 }
 
 function checkInstall(edge: NewEdge, { takenNames }: InstallContext): FieldError[] {
@@ -71,14 +51,16 @@ function checkInstall(edge: NewEdge, { takenNames }: InstallContext): FieldError
     ...checkAppliances(edge.appliances, edge.vnics).map((error) =>
       error.message === NEEDS_INTERNAL ? { ...error, path: 'vnics' } : { ...error, path: `appliances.${error.path}` },
     ),
-    ...errorsUnder('vnics', checkInterfaces(edge.vnics)),
-    ...errorsUnder('features.staticRouting.defaultRoute', checkDefaultRoute(edge)),
-    ...errorsUnder('features.highAvailability', ha ? checkHighAvailability(ha, edge.vnics) : []),
+    ...errorsWithin('vnics', checkInterfaces(edge.vnics)),
+    ...errorsWithin('features.staticRouting', checkRouting(routingOf(edge), edge)),
+    ...errorsWithin('features.highAvailability', ha ? checkHighAvailability(ha, edge.vnics) : []),
   ];
 }
 
-function installWarnings({ appliances, cliSettings, features }: NewEdge): string[] {
+function installWarnings(edge: NewEdge): string[] {
+  const { appliances, cliSettings, features } = edge;
   return [
+    ...(edgeRouting.warnings?.({ before: blank(routingSchema), after: routingOf(edge) }, edge, {}) ?? []),
     appliances.appliance.length === 0 && 'With no appliance the edge is only stored, and passes no traffic.',
     appliances.appliance.length === 1 &&
       isOn(features.highAvailability) &&

@@ -5,6 +5,7 @@ import { defineView, type Reader } from '../../resource.ts';
 import type { Names } from '../../schema/difference.ts';
 import { formatted, type FieldMeta } from '../../schema/fields.ts';
 import { scopeList } from '../objects/grouping-object.ts';
+import { datacenterOf, virtualWires } from '../virtual-wires/virtual-wire.ts';
 import { EDGE_LIST_SCOPE, edgeList, needsUpgrade, type EdgeSummary } from './edge-list.ts';
 import { edge } from './edge.ts';
 
@@ -55,7 +56,7 @@ export const edgeInventory = defineView({
   schema: z.array(knownSchema),
 
   async derive(read) {
-    const [summaries, scopes] = await Promise.all([read(edgeList), read(scopeList).catch(() => [])]);
+    const [summaries, scopes, wires] = await Promise.all([read(edgeList), read(scopeList).catch(() => []), read(virtualWires).catch(() => [])]);
     const edges = await Promise.all(
       sample(summaries).map(({ id }) => read(edge, { edgeId: id }).catch(() => undefined)),
     );
@@ -85,6 +86,7 @@ export const edgeInventory = defineView({
         note('host', vm.hostId, vm.hostName, datacenterMoid);
       }
     }
+    for (const wire of wires) note('network', wire.objectId, wire.name, datacenterOf(wire)?.id);
 
     // Where an edge shows which datacenter a network is in, the scope list's entry adds nothing.
     const placed = new Set([...found.values()].flatMap(({ id, datacenterId }) => (datacenterId ? [id] : [])));

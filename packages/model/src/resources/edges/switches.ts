@@ -2,9 +2,11 @@
 import * as z from 'zod';
 
 import { call, defineAction, type ActionResource } from '../../resource.ts';
-import { choice, field } from '../../schema/fields.ts';
+import { field } from '../../schema/fields.ts';
+import { errorsUnder } from '../../schema/problems.ts';
 import { isOn, readEdge } from './edge-context.ts';
 import { EDGE, type Edge } from './edge.ts';
+import { serviceLoggingSchema } from './service-logging.ts';
 import { SSH_WARNING } from './settings.ts';
 
 export type EdgeSwitch = ActionResource<{ enable?: boolean | undefined }, Edge>;
@@ -15,6 +17,8 @@ interface SwitchDeclaration {
   path: string;
   slow?: boolean;
   isOn(edge: Edge): boolean;
+  /** Why it cannot be turned on. */
+  obstacle?(edge: Edge): string | undefined;
   warnings(enable: boolean, edge: Edge): string[];
 }
 
@@ -28,6 +32,7 @@ function defineSwitch({ name, label, path, slow = false, ...rules }: SwitchDecla
     schema: z.object({ enable: field(z.boolean().optional(), { label, required: true }) }),
     context: readEdge,
     current: (edge) => ({ enable: rules.isOn(edge) }),
+    check: ({ enable }, edge) => errorsUnder('', { enable: enable ? rules.obstacle?.(edge) : undefined }),
     warnings: ({ after }, edge) =>
       after?.enable === rules.isOn(edge) ? [] : rules.warnings(after?.enable === true, edge),
     verify: async (read, params, { enable }) => rules.isOn(await readEdge(read, params)) === enable,
@@ -60,6 +65,11 @@ export const switchFips = defineSwitch({
   path: 'fips',
   slow: true,
   isOn: (edge) => edge.enableFips,
+  obstacle({ features }) {
+    const sites = features.ipsec?.sites.filter(({ authenticationMode }) => authenticationMode !== 'x.509') ?? [];
+    const names = sites.map(({ name, peerId }) => `“${name || peerId}”`).join(', ');
+    return names && `FIPS mode forbids IPsec sites with a pre-shared key. Move ${names} to certificates first.`;
+  },
   warnings: fipsWarnings,
 });
 
@@ -79,19 +89,7 @@ export const switchSsh = defineSwitch({
   warnings: (enable) => (enable ? [SSH_WARNING] : []),
 });
 
-export const logLevel = choice(
-  {
-    debug: 'Debug',
-    info: 'Info',
-    notice: 'Notice',
-    warning: 'Warning',
-    error: 'Error',
-    critical: 'Critical',
-    alert: 'Alert',
-    emergency: 'Emergency',
-  },
-  { label: 'Log level' },
-);
+export const logLevel = field(serviceLoggingSchema.shape.logLevel, { label: 'Log level' });
 
 function levelOf({ vseLogLevel = 'info' }: Edge): string {
   return vseLogLevel.toLowerCase();
@@ -103,7 +101,7 @@ export const setLogLevel = defineAction<{ level: string }, Edge>({
   route: '/edges/{edgeId}/log-level',
   area: 'edges',
   run: call('POST', `${EDGE}/logging?level={level}`, 'guide'),
-  schema: z.object({ level: logLevel }),
+  schema: z.object({ level: field(logLevel, { absent: undefined }) }),
   context: readEdge,
   current: (edge) => ({ level: levelOf(edge) }),
   verify: async (read, params, { level }) => levelOf(await readEdge(read, params)) === level,
