@@ -1,7 +1,19 @@
 import { bumpVersion, EDGE, edgeOf } from '../edges/edge-access.ts';
 import type { OnEdge } from '../edges/edge-feature.ts';
 import type { Edge } from '../estate.ts';
-import { anyText, between, conform, group, ignored, many, oneOf, required, such, withDefault, type Grammar } from '../grammar.ts';
+import {
+  anyText,
+  between,
+  conform,
+  group,
+  ignored,
+  many,
+  oneOf,
+  required,
+  such,
+  withDefault,
+  type Grammar,
+} from '../grammar.ts';
 import { bodyOf, NO_CONTENT, ok, route, type Request, type Response, type Route } from '../http/route.ts';
 import { invalid, notFound } from '../refusal.ts';
 import { all, drop, node, one, put, textAt, type Node } from '../xml.ts';

@@ -21,7 +21,8 @@ function checkPair(addresses: string[], vnics: Node[]): void {
 
   if (second === undefined || more.length > 0 || first === second || !usable(first) || !usable(second))
     throw invalid('ipAddresses must be the two host addresses of one /30.');
-  if (vnics.some((vnic) => hasSubnetOverlapping(vnic, span))) throw invalid('ipAddresses overlap the subnet of a vnic.');
+  if (vnics.some((vnic) => hasSubnetOverlapping(vnic, span)))
+    throw invalid('ipAddresses overlap the subnet of a vnic.');
 }
 
 function acceptHa(body: Node, held: Node, on: OnEdge): void {

@@ -2,7 +2,20 @@ import { addressValue, isAddress } from '../addresses.ts';
 import { bumpVersion, EDGE, edgeOf } from '../edges/edge-access.ts';
 import type { OnEdge } from '../edges/edge-feature.ts';
 import type { Edge } from '../estate.ts';
-import { anyText, between, boolean, conform, group, ignored, many, oneOf, required, such, withDefault, type Grammar } from '../grammar.ts';
+import {
+  anyText,
+  between,
+  boolean,
+  conform,
+  group,
+  ignored,
+  many,
+  oneOf,
+  required,
+  such,
+  withDefault,
+  type Grammar,
+} from '../grammar.ts';
 import { bodyOf, NO_CONTENT, ok, route, type Request, type Response, type Route } from '../http/route.ts';
 import { invalid, notFound } from '../refusal.ts';
 import { unusedVnic } from '../seed/seed-edges.ts';

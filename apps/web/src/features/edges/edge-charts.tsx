@@ -29,7 +29,13 @@ function totals(samples: Sample[], direction: 'in' | 'out'): Series['points'] {
   return [...sums].map(([timestamp, value]) => ({ timestamp, value })).toSorted((a, b) => a.timestamp - b.timestamp);
 }
 
-export function TrafficPanel({ edgeId, vnics }: { edgeId: string; vnics: Vnic[] }): ReactNode {
+interface TrafficProps {
+  edgeId: string;
+  vnics: Vnic[];
+  controls?: ReactNode;
+}
+
+export function TrafficPanel({ edgeId, vnics, controls }: TrafficProps): ReactNode {
   const range = useRange();
   const [chosen = 'uplink', choose] = useSearchParam('interface');
 
@@ -58,13 +64,16 @@ export function TrafficPanel({ edgeId, vnics }: { edgeId: string; vnics: Vnic[] 
     <Panel
       title="Traffic"
       actions={
-        <NativeSelect
-          size="xs"
-          aria-label="Interfaces in the chart"
-          data={options}
-          value={chosen}
-          onChange={(event) => choose(event.currentTarget.value)}
-        />
+        <>
+          <NativeSelect
+            size="xs"
+            aria-label="Interfaces in the chart"
+            data={options}
+            value={chosen}
+            onChange={(event) => choose(event.currentTarget.value)}
+          />
+          {controls}
+        </>
       }
     >
       <Loaded query={statistics} lines={7}>

@@ -11,6 +11,7 @@ import { EmptyState } from '~/components/states.tsx';
 import { OnOff, Status } from '~/components/status.tsx';
 import type { Column } from '~/components/table/column.ts';
 import { DataTable } from '~/components/table/data-table.tsx';
+import type { MenuAction } from '~/components/write-controls.tsx';
 
 interface Props {
   edge: Edge;
@@ -69,7 +70,12 @@ const applianceColumns: Column<Appliance>[] = [
   { id: 'datastore', header: 'Datastore', value: (vm) => vm.datastoreName ?? vm.datastoreId },
 ];
 
-export function AppliancesPanel({ edge, status }: Props): ReactNode {
+interface AppliancesProps extends Props {
+  title?: string;
+  menu?(vm: Appliance): MenuAction[];
+}
+
+export function AppliancesPanel({ edge, status, title = 'Appliances', menu }: AppliancesProps): ReactNode {
   const rows = edge.appliances.appliance.map((vm) => ({
     ...vm,
     ...status?.edgeVmStatus.find(({ index }) => index === vm.highAvailabilityIndex),
@@ -79,12 +85,13 @@ export function AppliancesPanel({ edge, status }: Props): ReactNode {
   );
 
   return (
-    <Panel title="Appliances">
+    <Panel title={title}>
       <DataTable
         label="Appliances"
         prefix="vm"
         rows={rows}
         columns={applianceColumns}
+        menu={menu && { area: 'edges', actions: menu }}
         rowKey={(_, index) => String(index)}
         empty={empty}
       />
@@ -92,7 +99,7 @@ export function AppliancesPanel({ edge, status }: Props): ReactNode {
   );
 }
 
-const vnicColumns: Column<Vnic>[] = [
+export const vnicColumns: Column<Vnic>[] = [
   { id: 'slot', header: 'Slot', width: 64, value: (vnic) => vnic.index },
   { id: 'name', header: 'Name', value: vnicName },
   { id: 'type', header: 'Type', width: 90, value: (vnic) => (isInUse(vnic) ? capitalise(vnic.type) : undefined) },

@@ -1,7 +1,7 @@
 import { edgeStatus } from '@parapet/model/resources/edges/edge';
 import { edgeList, needsUpgrade, sizeName, type EdgeSummary } from '@parapet/model/resources/edges/edge-list';
 import { useNavigate } from '@tanstack/react-router';
-import { CircleArrowUp } from 'lucide-react';
+import { CircleArrowUp, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 
 import { useResource } from '~/api/resources.ts';
@@ -15,6 +15,7 @@ import { Status } from '~/components/status.tsx';
 import type { Column } from '~/components/table/column.ts';
 import { DataTable } from '~/components/table/data-table.tsx';
 import { useWhenSettled } from '~/components/use-when-settled.ts';
+import { WriteButton } from '~/components/write-controls.tsx';
 
 /** A 5.x manager may leave health out of its list. Then the rows in view ask for their own. */
 function AskedHealth({ edgeId }: { edgeId: string }): ReactNode {
@@ -81,7 +82,15 @@ export default function EdgesPage(): ReactNode {
   const pathTo = useManagerPath();
 
   return (
-    <Page fill title="Edges">
+    <Page
+      fill
+      title="Edges"
+      actions={
+        <WriteButton area="edges" icon={Plus} onClick={() => navigate({ to: pathTo('edges', 'install') })}>
+          Install edge
+        </WriteButton>
+      }
+    >
       <Loaded query={edges} lines={12}>
         {({ data }) => (
           <DataTable

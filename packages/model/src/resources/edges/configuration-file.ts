@@ -68,7 +68,10 @@ function withCurrentKeys(saved: Fields, current: Configuration): Fields {
     const held = itemsOf(valueAt(current, path)).map(fieldsOf);
     const rekeyed = itemsOf(items)
       .map(fieldsOf)
-      .map((item) => ({ ...item, [key]: held.find((other) => same.every((name) => other[name] === item[name]))?.[key] }));
+      .map((item) => ({
+        ...item,
+        [key]: held.find((other) => same.every((name) => other[name] === item[name]))?.[key],
+      }));
     return withValueAt(result, path, rekeyed);
   }, saved);
 }

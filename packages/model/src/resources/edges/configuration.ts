@@ -58,7 +58,8 @@ async function loadParts(read: Reader, params: Params): Promise<PartRules[]> {
   ): Promise<PartRules> => {
     const [loaded] = resource.context ? [await resource.context(read, params)] : [];
     // A part has to fit the edge as the write leaves it, and not as it is now.
-    const contextIn = ({ vnics, enableFips }: Configuration): Context => Object.assign({}, loaded, { vnics, enableFips });
+    const contextIn = ({ vnics, enableFips }: Configuration): Context =>
+      Object.assign({}, loaded, { vnics, enableFips });
 
     return {
       check(whole) {

@@ -87,7 +87,8 @@ function haWarnings(before: boolean, after: boolean, { vnics, appliances }: Edge
     ];
   }
   if (before || !after) return [];
-  if (!hasInternalInterface(vnics)) return ['High availability waits until the edge has a connected internal interface.'];
+  if (!hasInternalInterface(vnics))
+    return ['High availability waits until the edge has a connected internal interface.'];
   return appliances.appliance.length === 1
     ? ['The manager clones the appliance to make a standby, which takes as much CPU, memory and disk again.']
     : [];

@@ -92,6 +92,7 @@ export const installEdge = defineAction<NewEdge, InstallContext>({
   verify: async (read, _, { name, appliances }) =>
     (await read(edgeList)).some(
       (listed) =>
-        listed.name === name && (appliances.appliance.length === 0 || listed.appliancesSummary.numberOfDeployedVms !== 0),
+        listed.name === name &&
+        (appliances.appliance.length === 0 || listed.appliancesSummary.numberOfDeployedVms !== 0),
     ),
 });

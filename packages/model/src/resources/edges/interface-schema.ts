@@ -17,7 +17,8 @@ const shapingSchema = z.object({
 });
 
 function macProblem(value: string): string | undefined {
-  if (!/^([\da-f]{2}:){5}[\da-f]{2}$/i.test(value)) return `“${value}” is not a MAC address, such as 00:50:56:01:02:03.`;
+  if (!/^([\da-f]{2}:){5}[\da-f]{2}$/i.test(value))
+    return `“${value}” is not a MAC address, such as 00:50:56:01:02:03.`;
   return Number.parseInt(value.slice(0, 2), 16) % 2 === 1 ? 'This is a multicast address.' : undefined;
 }
 
@@ -76,10 +77,15 @@ function addressErrors({ addressGroups }: Vnic, others: readonly Vnic[]): FieldE
     );
 
     const problems = [
-      ['primaryAddress', problemOf(group.primaryAddress) ?? (rival && `The subnet overlaps one on ${vnicName(rival)}.`)],
+      [
+        'primaryAddress',
+        problemOf(group.primaryAddress) ?? (rival && `The subnet overlaps one on ${vnicName(rival)}.`),
+      ],
       ...group.secondaryAddresses.map((address, index) => [`secondaryAddresses.${index}`, problemOf(address)]),
     ];
-    return problems.flatMap(([path, message]) => (message ? [{ path: `addressGroups.${place}.${path}`, message }] : []));
+    return problems.flatMap(([path, message]) =>
+      message ? [{ path: `addressGroups.${place}.${path}`, message }] : [],
+    );
   });
 }
 

@@ -56,7 +56,11 @@ export const edgeInventory = defineView({
   schema: z.array(knownSchema),
 
   async derive(read) {
-    const [summaries, scopes, wires] = await Promise.all([read(edgeList), read(scopeList).catch(() => []), read(virtualWires).catch(() => [])]);
+    const [summaries, scopes, wires] = await Promise.all([
+      read(edgeList),
+      read(scopeList).catch(() => []),
+      read(virtualWires).catch(() => []),
+    ]);
     const edges = await Promise.all(
       sample(summaries).map(({ id }) => read(edge, { edgeId: id }).catch(() => undefined)),
     );

@@ -1,0 +1,118 @@
+import { Button, CloseButton, Group, Progress, Stack } from '@mantine/core';
+import { JOURNAL_SCOPE, type JournalEntry } from '@parapet/model/api';
+import { edgeList } from '@parapet/model/resources/edges/edge-list';
+import { Link } from '@tanstack/react-router';
+import { useEffect, useState, type ReactNode } from 'react';
+
+import { managerUrl, problemOf } from '~/api/request.ts';
+import { useRead, useResource } from '~/api/resources.ts';
+import { useSession } from '~/api/session.ts';
+import { forgetChange, trackChange } from '~/api/tracked-changes.ts';
+import { formatTime } from '~/components/format.ts';
+import { useManagerPath } from '~/components/location.ts';
+import { Notice } from '~/components/notice.tsx';
+import { OUTCOME_WORDS } from '~/components/outcome.tsx';
+import { useNow } from '~/components/use-now.ts';
+
+/** Every change is pending for a moment. One that nobody tracks is worth a banner only after this long. */
+const NOTICEABLE_MS = 5000;
+
+function duration(ms: number): string {
+  const seconds = Math.max(0, Math.round(ms / 1000));
+  return seconds < 60 ? `${seconds} s` : `${Math.floor(seconds / 60)} min ${seconds % 60} s`;
+}
+
+/** The edge that a change is about, or else the name of what it makes. */
+function useSubject({ steps, outcome }: JournalEntry): { name: string | undefined; edgeId: string | undefined } {
+  const step = steps.at(-1);
+  const edgeId = step?.params.edgeId;
+  const made = step?.differences[0]?.fields.find(({ path }) => path === 'name')?.after;
+  const installed = step?.resource === 'edge-install' && outcome === 'applied';
+
+  const edges = useResource(edgeList, {}, { enabled: edgeId !== undefined || installed }).data?.data;
+  const edge = edges?.find(({ id, name }) => (installed ? name === made : id === edgeId));
+
+  // A deleted edge leaves the list before its banner goes.
+  const [lastName, setLastName] = useState(edge?.name);
+  if (edge && edge.name !== lastName) setLastName(edge.name);
+  const other = Object.values(step?.params ?? {})[0];
+  return { name: lastName ?? edgeId ?? made ?? other, edgeId: installed ? edge?.id : undefined };
+}
+
+function Operation({ entry, now, onDismiss }: { entry: JournalEntry; now: number; onDismiss?(): void }): ReactNode {
+  const { name, edgeId } = useSubject(entry);
+  const pathTo = useManagerPath();
+  const [state, tone] = OUTCOME_WORDS[entry.outcome];
+  const title = `${entry.title}${name ? ` (${name})` : ''}`;
+  const elapsed = duration((entry.finishedAt ? Date.parse(entry.finishedAt) : now) - Date.parse(entry.at));
+
+  if (entry.outcome === 'pending') {
+    return (
+      <Notice tone={tone} title={`${title}: ${state}`}>
+        Started by {entry.user} on {formatTime(entry.at)}.{' '}
+        {/* A screen reader would read the status out again every second. */}
+        <span role="timer" aria-live="off">
+          {elapsed} so far.
+        </span>
+        {/* The manager does not say how far it has come. */}
+        <Progress.Root size="xs" mt={6}>
+          <Progress.Section value={100} animated withAria={false} role="progressbar" aria-label={title} />
+        </Progress.Root>
+      </Notice>
+    );
+  }
+
+  const action = (
+    <Group gap="xs" wrap="nowrap">
+      {edgeId && (
+        <Button component={Link} to={pathTo('edges', edgeId)} variant="default" onClick={onDismiss}>
+          Open edge
+        </Button>
+      )}
+      <CloseButton aria-label={`Dismiss ${title}`} onClick={onDismiss} />
+    </Group>
+  );
+  return (
+    <Notice tone={tone} title={`${title}: ${state}`} action={action}>
+      {entry.detail ?? `It took ${elapsed}.`}
+      {entry.outcome === 'unknown' && ' Look at the result before you try again.'}
+    </Notice>
+  );
+}
+
+function Tracked({ changeId, now }: { changeId: string; now: number }): ReactNode {
+  const session = useSession();
+  const url = managerUrl(session.managerId, `/changes/${encodeURIComponent(changeId)}`);
+  const { data, error } = useRead<JournalEntry>(url, [JOURNAL_SCOPE]);
+  const gone = error !== null && problemOf(error).code === 'not-found';
+
+  useEffect(() => {
+    if (gone) forgetChange(session, changeId);
+  }, [gone, session, changeId]);
+  return data && <Operation entry={data.data} now={now} onDismiss={() => forgetChange(session, changeId)} />;
+}
+
+/** Everyone's slow changes while they run, and the endings of one's own until they are dismissed. */
+export default function OperationList({ tracked, running }: { tracked: string[]; running: JournalEntry[] }): ReactNode {
+  const session = useSession();
+  const now = useNow(1000);
+  const untracked = running.filter(({ id, at }) => !tracked.includes(id) && now - Date.parse(at) > NOTICEABLE_MS);
+
+  // One that this person began in another browser, or by a script.
+  const ownId = untracked.find(({ user }) => user === session.user)?.id;
+  useEffect(() => {
+    if (ownId) trackChange(session, ownId);
+  }, [ownId, session]);
+
+  if (tracked.length + untracked.length === 0) return null;
+  return (
+    <Stack component="section" aria-label="Operations" gap={6} px={24} pt={14} flex="none">
+      {tracked.map((changeId) => (
+        <Tracked key={changeId} changeId={changeId} now={now} />
+      ))}
+      {untracked.map((entry) => (
+        <Operation key={entry.id} entry={entry} now={now} />
+      ))}
+    </Stack>
+  );
+}
