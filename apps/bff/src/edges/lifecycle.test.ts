@@ -29,7 +29,7 @@ test('a bad install is refused at its field before the manager is called', async
   const stack = await testStack();
   const cases = {
     name: (edge) => (edge.name = 'lon-shop-01'),
-    'cliSettings.password': (edge) => (edge.cliSettings.password.value = 'testpass'),
+    'cliSettings.password.value': (edge) => (edge.cliSettings.password.value = 'testpass'),
     'appliances.appliance.0.datastoreId': (edge) => (edge.appliances.appliance[0].datastoreId = 'my disk'),
     vnics: (edge) => (edge.vnics[1].type = 'uplink'),
     'vnics.1.portgroupId': (edge) => delete edge.vnics[1].portgroupId,

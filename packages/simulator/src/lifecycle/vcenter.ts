@@ -11,16 +11,16 @@ export function idOf(...prefixes: string[]): Rule {
 
 /** `kind` is what the elements of the id and the name begin with, as in `datastoreId` and `datastoreName`. */
 export function nameOf(estate: Estate, kind: string, id: string): string {
-  if (id.startsWith('virtualwire-')) {
-    const wire = findWire(estate, id);
-    if (!wire) throw invalid(`There is no virtual wire ${id}.`);
-    return wire.name;
-  }
+  const isWire = id.startsWith('virtualwire-');
+  const wire = isWire ? findWire(estate, id) : undefined;
+  if (wire) return wire.name;
 
   const path = kind === 'portgroup' ? 'vnics/vnic' : 'appliances/appliance';
   for (const { config } of estate.edges.values()) {
     const user = all(config, path).find((item) => textAt(item, `${kind}Id`) === id && textAt(item, `${kind}Name`));
     if (user) return textAt(user, `${kind}Name`) ?? id;
   }
+  // A loaded edge comes without its wires, so only one that nothing knows is refused.
+  if (isWire) throw invalid(`There is no virtual wire ${id}.`);
   return id;
 }

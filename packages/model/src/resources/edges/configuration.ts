@@ -1,8 +1,9 @@
 /** The whole edge as one document. Its PUT is the only way to rename an edge, and erases whatever it leaves out. */
-import { call, defineDocument, type DocumentResource, type Params, type Reader } from '../../resource.ts';
+import { call, defineDocument, type Actor, type DocumentResource, type Params, type Reader } from '../../resource.ts';
 import type { Area } from '../../roles.ts';
 import { blank } from '../../schema/complete.ts';
 import { difference, type Names } from '../../schema/difference.ts';
+import { errorsUnder, type Problems } from '../../schema/problems.ts';
 import { shapeAt, shapeOf } from '../../schema/shape.ts';
 import type { FieldError } from '../../schema/validate.ts';
 import { valueAt } from '../../schema/values.ts';
@@ -14,6 +15,8 @@ import { edgeLoadBalancer } from '../load-balancer/load-balancer.ts';
 import { edgeNat } from '../nat/nat.ts';
 import { OBJECTS_SCOPE } from '../objects/grouping-object.ts';
 import { edgeRouting } from '../routing/routing.ts';
+import { checkAuthentication } from '../ssl-vpn/authentication-rules.ts';
+import { poolProblems, privateNetworkProblems, serverProblems } from '../ssl-vpn/network-rules.ts';
 import { appliancesWarnings, checkAppliances } from './appliances.ts';
 import { configurationSchema, type Configuration, type Features } from './configuration-schema.ts';
 import { errorsWithin, readPlacedEdge, type PlacedEdge } from './edge-context.ts';
@@ -42,7 +45,7 @@ const FEATURE_AREAS: Record<keyof Features, Area> = {
 /** The rules of one part's own document, applied to the whole. */
 interface PartRules {
   check(whole: Configuration): FieldError[];
-  warnings(before: Configuration, after: Configuration): string[];
+  warnings(before: Configuration, after: Configuration, actor: Actor): string[];
   names: Names | undefined;
 }
 
@@ -66,9 +69,9 @@ async function loadParts(read: Reader, params: Params): Promise<PartRules[]> {
         const data = pick(whole);
         return data ? errorsWithin(path, resource.check?.(data, contextIn(whole), params) ?? []) : [];
       },
-      warnings(old, whole) {
+      warnings(old, whole, actor) {
         const [before = blank(resource.schema), after] = [pick(old), pick(whole)];
-        return after ? (resource.warnings?.({ before, after }, contextIn(whole), params) ?? []) : [];
+        return after ? (resource.warnings?.({ before, after }, contextIn(whole), params, actor) ?? []) : [];
       },
       names: loaded && resource.names?.(loaded),
     };
@@ -91,6 +94,20 @@ async function loadParts(read: Reader, params: Params): Promise<PartRules[]> {
   return results.flatMap((result) => (result.status === 'fulfilled' ? [result.value] : []));
 }
 
+/** SSL VPN is otherwise written part by part, so it has no rules for its whole document. */
+function checkSslVpn({ features: { sslvpnConfig: vpn }, vnics }: Configuration): FieldError[] {
+  if (!vpn) return [];
+  const each = <Item>(path: string, items: Item[], problems: (item: Item, others: Item[]) => Problems): FieldError[] =>
+    items.flatMap((item, index) => errorsUnder(`${path}.${index}`, problems(item, items.toSpliced(index, 1))));
+
+  return [
+    ...errorsUnder('serverSettings', vpn.serverSettings ? serverProblems(vpn.serverSettings, vnics) : {}),
+    ...each('privateNetworks', vpn.privateNetworks, privateNetworkProblems),
+    ...each('ipAddressPools', vpn.ipAddressPools, poolProblems),
+    ...errorsWithin('authenticationConfiguration', checkAuthentication(vpn.authenticationConfiguration)),
+  ];
+}
+
 function featureChanges(before: Configuration, after: Configuration): { label: string; area: Area; gone: boolean }[] {
   return Object.entries(FEATURE_AREAS).flatMap(([name, area]) => {
     const path = ['features', name];
@@ -100,7 +117,12 @@ function featureChanges(before: Configuration, after: Configuration): { label: s
   });
 }
 
-function warningsOf(before: Configuration, after: Configuration, { edge, parts }: ConfigurationContext): string[] {
+function warningsOf(
+  before: Configuration,
+  after: Configuration,
+  { edge, parts }: ConfigurationContext,
+  actor: Actor,
+): string[] {
   const successor = (index: number): Configuration['vnics'][number] | undefined =>
     after.vnics.find((vnic) => vnic.index === index);
 
@@ -113,8 +135,8 @@ function warningsOf(before: Configuration, after: Configuration, { edge, parts }
     ...appliancesWarnings(before.appliances, after.appliances, edge),
     ...before.vnics.flatMap((vnic) => interfaceWarnings(vnic, successor(vnic.index), before.vnics)),
     ...parts.flatMap((part) => {
-      const standing = new Set(part.warnings(before, before));
-      return part.warnings(before, after).filter((warning) => !standing.has(warning));
+      const standing = new Set(part.warnings(before, before, actor));
+      return part.warnings(before, after, actor).filter((warning) => !standing.has(warning));
     }),
   ];
 }
@@ -141,9 +163,11 @@ export const edgeConfiguration = defineDocument<Configuration, ConfigurationCont
   check: (whole, { parts }) => [
     ...errorsWithin('appliances', checkAppliances(whole.appliances, whole.vnics)),
     ...errorsWithin('vnics', checkInterfaces(whole.vnics)),
+    ...errorsWithin('features.sslvpnConfig', checkSslVpn(whole)),
     ...parts.flatMap((part) => part.check(whole)),
   ],
-  warnings: ({ before, after }, context) => (before && after ? warningsOf(before, after, context) : []),
+  warnings: ({ before, after }, context, _, actor) =>
+    before && after ? warningsOf(before, after, context, actor) : [],
   // A key that is typed again counts as a change, since nothing shows that it is the same key.
   areas: ({ before, after }) => (before && after ? featureChanges(before, after).map(({ area }) => area) : []),
 });

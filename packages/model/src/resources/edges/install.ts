@@ -1,6 +1,6 @@
 import * as z from 'zod';
 
-import { call, defineAction } from '../../resource.ts';
+import { call, defineAction, type Actor } from '../../resource.ts';
 import { blank } from '../../schema/complete.ts';
 import { field } from '../../schema/fields.ts';
 import type { FieldError } from '../../schema/validate.ts';
@@ -57,10 +57,10 @@ function checkInstall(edge: NewEdge, { takenNames }: InstallContext): FieldError
   ];
 }
 
-function installWarnings(edge: NewEdge): string[] {
+function installWarnings(edge: NewEdge, actor: Actor): string[] {
   const { appliances, cliSettings, features } = edge;
   return [
-    ...(edgeRouting.warnings?.({ before: blank(routingSchema), after: routingOf(edge) }, edge, {}) ?? []),
+    ...(edgeRouting.warnings?.({ before: blank(routingSchema), after: routingOf(edge) }, edge, {}, actor) ?? []),
     appliances.appliance.length === 0 && 'With no appliance the edge is only stored, and passes no traffic.',
     appliances.appliance.length === 1 &&
       isOn(features.highAvailability) &&
@@ -87,7 +87,7 @@ export const installEdge = defineAction<NewEdge, InstallContext>({
   },
   names: inventoryNames,
   check: checkInstall,
-  warnings: ({ after }) => (after ? installWarnings(after) : []),
+  warnings: ({ after }, _context, _params, actor) => (after ? installWarnings(after, actor) : []),
   areas: ({ after }) => (after?.features.firewall.defaultPolicy.action === 'accept' ? ['firewall'] : []),
   verify: async (read, _, { name, appliances }) =>
     (await read(edgeList)).some(

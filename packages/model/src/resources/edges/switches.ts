@@ -4,9 +4,9 @@ import * as z from 'zod';
 import { call, defineAction, type ActionResource } from '../../resource.ts';
 import { field } from '../../schema/fields.ts';
 import { errorsUnder } from '../../schema/problems.ts';
+import { serviceLoggingSchema } from '../dns/service-logging.ts';
 import { isOn, readEdge } from './edge-context.ts';
 import { EDGE, type Edge } from './edge.ts';
-import { serviceLoggingSchema } from './service-logging.ts';
 import { SSH_WARNING } from './settings.ts';
 
 export type EdgeSwitch = ActionResource<{ enable?: boolean | undefined }, Edge>;
