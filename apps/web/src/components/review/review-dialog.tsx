@@ -7,6 +7,7 @@ import { useId, useState, type ReactNode } from 'react';
 import { problemOf } from '~/api/request.ts';
 import { invalidate } from '~/api/resources.ts';
 import { useSession } from '~/api/session.ts';
+import { trackChange } from '~/api/tracked-changes.ts';
 import { applyChange, previewChange, type Write } from '~/api/writes.ts';
 
 import { Notice, ProblemNotice, Sentences } from '../notice.tsx';
@@ -55,7 +56,8 @@ export default function ReviewDialog({
   request: ReviewRequest;
   onEnd(ending: ReviewEnding): void;
 }): ReactNode {
-  const { managerId } = useSession();
+  const session = useSession();
+  const { managerId } = session;
   const { title, destroys, verb = destroys ? 'Delete' : 'Apply' } = request;
   const [{ writes, clashes, round }, setRound] = useState({
     writes: request.writes,
@@ -95,6 +97,7 @@ export default function ReviewDialog({
       ).finally(refreshed);
     },
     onSuccess(result) {
+      if (result.outcome === 'pending' && result.changeId) trackChange(session, result.changeId);
       announce(title, result);
       onEnd({ result });
     },
