@@ -36,7 +36,8 @@ export function decodeScalar(shape: Shape, text: string | undefined): unknown {
   if (text === undefined || text === '') return emptyValue(shape);
 
   if (shape.kind === 'number') {
-    return /^\s*[-+]?\d*\.?\d+(e[-+]?\d+)?\s*$/i.test(text) ? Number(text) : emptyValue(shape);
+    const isNumber = /^\s*[-+]?\d*\.?\d+(e[-+]?\d+)?\s*$/i.test(text) && Number.isFinite(Number(text));
+    return isNumber ? Number(text) : emptyValue(shape);
   }
   if (shape.kind === 'boolean') {
     const word = text.trim().toLowerCase();

@@ -56,7 +56,10 @@ export async function parseXml(source: string): Promise<XmlElement> {
   parser.on('doctype', () => refuse('a DTD is not allowed'));
   parser.on('text', addText);
   parser.on('cdata', addText);
-  parser.on('closetag', () => open.pop());
+  parser.on('closetag', () => {
+    const closed = open.pop();
+    if (closed?.children) closed.element.text = closed.element.text.trim();
+  });
   parser.on('opentag', (tag) => {
     if (open.length >= MAX_DEPTH) refuse(`elements are nested more than ${MAX_DEPTH} deep`);
     if (++count > MAX_ELEMENTS) refuse(`there are more than ${MAX_ELEMENTS} elements`);
@@ -68,10 +71,7 @@ export async function parseXml(source: string): Promise<XmlElement> {
     const parent = open.at(-1);
     if (!parent) root = element;
     else if (parent.children) parent.children.push(element);
-    else {
-      parent.element.children = parent.children = [element];
-      parent.element.text = parent.element.text.trim();
-    }
+    else parent.element.children = parent.children = [element];
     open.push({ element });
   });
 
