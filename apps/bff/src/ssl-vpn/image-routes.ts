@@ -1,6 +1,7 @@
 import type { Call } from '@parapet/model/resource';
 import { imageFormatOf, type Upload } from '@parapet/model/resources/ssl-vpn/uploads';
 import { interpret } from '@parapet/vshield/client/manager-client';
+import type { RawReply } from '@parapet/vshield/client/transport';
 import * as z from 'zod';
 
 import { MANAGER_ROOT, type AccountCall, type ApiRoute } from '../http/api-route.ts';
@@ -17,12 +18,18 @@ export function edgeIdOf({ request }: AccountCall): string {
 }
 
 export async function readImage(call: AccountCall, read: Call): Promise<Buffer> {
-  const reply = await forward(call.manager.client, call.account, {
-    call: read,
-    params: { edgeId: edgeIdOf(call) },
-    headers: { accept: 'image/*, application/xml, */*' },
-    maxReplyBytes: MAX_IMAGE_BYTES,
-  });
+  const params = { edgeId: edgeIdOf(call) };
+  const ask = (accept: string): Promise<RawReply> =>
+    forward(call.manager.client, call.account, {
+      call: read,
+      params,
+      headers: { accept },
+      maxReplyBytes: MAX_IMAGE_BYTES,
+    });
+
+  // Errors can be read only if XML was asked for, but a strict manager may then refuse to send an image.
+  const first = await ask('application/xml');
+  const reply = first.status === 406 ? await ask('*/*') : first;
   if (reply.status === 200 && imageFormatOf(reply.body)) return reply.body;
 
   await interpret(reply);

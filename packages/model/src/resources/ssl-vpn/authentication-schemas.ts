@@ -39,11 +39,11 @@ export const SERVER_TYPES: Readonly<Record<string, string>> = {
 };
 
 const passwordPolicySchema = z.object({
-  minLength: integer(1, MAX_PASSWORD_LENGTH, { label: 'Shortest', absent: 1 }),
-  maxLength: integer(1, MAX_PASSWORD_LENGTH, { label: 'Longest', absent: MAX_PASSWORD_LENGTH }),
-  minAlphabets: integer(0, MAX_PASSWORD_LENGTH, { label: 'Least letters' }).optional(),
-  minDigits: integer(0, MAX_PASSWORD_LENGTH, { label: 'Least digits' }).optional(),
-  minSpecialChar: integer(0, MAX_PASSWORD_LENGTH, { label: 'Least symbols' }).optional(),
+  minLength: integer(1, MAX_PASSWORD_LENGTH, { label: 'Minimum length', absent: 1 }),
+  maxLength: integer(1, MAX_PASSWORD_LENGTH, { label: 'Maximum length', absent: MAX_PASSWORD_LENGTH }),
+  minAlphabets: integer(0, MAX_PASSWORD_LENGTH, { label: 'Minimum letters' }).optional(),
+  minDigits: integer(0, MAX_PASSWORD_LENGTH, { label: 'Minimum digits' }).optional(),
+  minSpecialChar: integer(0, MAX_PASSWORD_LENGTH, { label: 'Minimum symbols' }).optional(),
   allowUserIdWithinPassword: flag(false, { label: 'May contain the user name' }),
   passwordLifeTime: integer(1, 9999, { label: 'Expires after', unit: 'days', absent: 30 }),
   expiryNotification: integer(1, 9999, { label: 'Expiry notice', unit: 'days', absent: 25 }),

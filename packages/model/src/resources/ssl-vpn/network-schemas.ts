@@ -80,12 +80,15 @@ export const webResourceList = list(
     objectId: owned(),
     name: text({ help: 'The link that users see on the portal.' }),
     url: formatted(webAddressProblem),
-    method: z
-      .object({
-        name: choice({ GET: 'GET', POST: 'POST' }, { attribute: true, label: 'Verb' }),
-        data: text({ label: 'Query or form data', mono: true }, 2048).optional(),
-      })
-      .optional(),
+    method: field(
+      z
+        .object({
+          name: choice({ GET: 'GET', POST: 'POST' }, { attribute: true, label: 'Method' }),
+          data: text({ label: 'Query or form data', mono: true }, 2048).optional(),
+        })
+        .optional(),
+      { label: 'Send data when it is opened' },
+    ),
     description: text().optional(),
     enabled: flag(true),
   }),

@@ -1,26 +1,16 @@
 import * as z from 'zod';
 
-import { choice, field, flag, version } from '../../schema/fields.ts';
+import { field, flag, version } from '../../schema/fields.ts';
+import { serviceLoggingSchema } from '../dns/service-logging.ts';
 import { authenticationSchema, userList } from './authentication-schemas.ts';
 import { advancedSchema, clientConfigurationSchema, installPackageList, layoutSchema } from './client-schemas.ts';
 import { ipPoolList, privateNetworkList, serverSettingsSchema, webResourceList } from './network-schemas.ts';
-
-const LOG_LEVELS = {
-  emergency: 'Emergency',
-  alert: 'Alert',
-  critical: 'Critical',
-  error: 'Error',
-  warning: 'Warning',
-  notice: 'Notice',
-  info: 'Info',
-  debug: 'Debug',
-};
 
 /** The whole `sslvpnConfig` element, with every secret in it declared. Scripts and uploaded files are not part of it. */
 export const sslVpnSchema = z.object({
   version: version(),
   enabled: flag(true),
-  logging: z.object({ enable: flag(false, { label: 'On' }), logLevel: choice(LOG_LEVELS, { absent: 'info' }) }),
+  logging: serviceLoggingSchema,
   serverSettings: serverSettingsSchema.optional(),
   privateNetworks: privateNetworkList,
   ipAddressPools: ipPoolList,

@@ -44,7 +44,7 @@ function obstacleToStart(config: SslVpn, { enableFips }: Edge): string | undefin
 function startWarnings(config: SslVpn, { autoConfiguration }: Edge): string[] {
   const missing = setUpSteps(config).filter(({ done, id }) => !done && id !== 'service');
   return [
-    missing.length > 0 && `The set-up is not complete: ${missing.map(({ title }) => title.toLowerCase()).join('; ')}.`,
+    missing.length > 0 && `The set-up is not complete. ${missing.map(({ title }) => `${title}.`).join(' ')}`,
     !autoConfiguration.enabled && 'This edge makes no firewall rules by itself. Add one that lets clients reach it.',
   ].filter((warning) => warning !== false);
 }

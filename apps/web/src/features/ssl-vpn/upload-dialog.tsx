@@ -1,0 +1,107 @@
+import { Button, FileInput, Modal, Stack, TextInput } from '@mantine/core';
+import { describeFormats, type Upload } from '@parapet/model/resources/ssl-vpn/uploads';
+import { Paperclip, Upload as UploadIcon } from 'lucide-react';
+import { useState, type FormEvent, type ReactNode } from 'react';
+
+import { problemOf } from '~/api/request.ts';
+import { formatBytes } from '~/components/format.ts';
+import { Notice, ProblemNotice } from '~/components/notice.tsx';
+import review from '~/components/review/review.module.css';
+import { toast } from '~/components/toast.tsx';
+import { WriteButton } from '~/components/write-controls.tsx';
+
+import classes from './ssl-vpn.module.css';
+import { asDataUrl, fileProblem, useUpload } from './use-upload.ts';
+
+interface Chosen {
+  file: File;
+  problem?: string | undefined;
+  preview?: string | undefined;
+}
+
+/** The review of an upload: the file as it will look, what it replaces, and a place for the reason. */
+function UploadDialog({ upload, onClose }: { upload: Upload; onClose(): void }): ReactNode {
+  const { title, formats, maxBytes } = upload;
+  const [chosen, setChosen] = useState<Chosen>();
+  const [reason, setReason] = useState('');
+  const sending = useUpload(upload);
+
+  const choose = async (file: File): Promise<void> => {
+    const problem = await fileProblem(upload, file);
+    sending.reset();
+    setChosen({ file, problem, preview: formats && !problem ? await asDataUrl(file) : undefined });
+  };
+
+  const submit = (event: FormEvent): void => {
+    event.preventDefault();
+    if (!chosen || chosen.problem || sending.isPending) return;
+
+    const onSuccess = (): void => {
+      void toast({ title: 'Uploaded', message: `${title}: ${chosen.file.name}` });
+      onClose();
+    };
+    sending.mutate({ file: chosen.file, reason: reason.trim() }, { onSuccess });
+  };
+
+  return (
+    <Modal opened title={title} size={520} closeOnClickOutside={false} onClose={() => !sending.isPending && onClose()}>
+      <form onSubmit={submit}>
+        <Stack gap="sm">
+          <FileInput
+            data-autofocus
+            label="File"
+            description={`${formats ? `${describeFormats(formats)}, up` : 'Up'} to ${formatBytes(maxBytes)}.`}
+            placeholder="Choose a file"
+            leftSection={<Paperclip size={14} />}
+            accept={formats?.flatMap(({ type, extension }) => [type, `.${extension}`]).join(',')}
+            error={chosen?.problem}
+            value={chosen?.file ?? null}
+            onChange={(file) => file && void choose(file)}
+          />
+          {chosen?.preview && (
+            <div className={classes.thumbnail}>
+              <img src={chosen.preview} alt="The chosen file" />
+            </div>
+          )}
+          <Notice tone="warn">It replaces the one that the edge has, which cannot be brought back from here.</Notice>
+          <TextInput
+            label="Reason or ticket"
+            description="Kept with the change, for auditors."
+            maxLength={1000}
+            value={reason}
+            onChange={(event) => setReason(event.currentTarget.value)}
+          />
+          {sending.error && <ProblemNotice problem={problemOf(sending.error)} />}
+
+          <div className={review.footer}>
+            <Button variant="default" disabled={sending.isPending} onClick={onClose}>
+              Back
+            </Button>
+            <Button type="submit" disabled={!chosen || chosen.problem !== undefined} loading={sending.isPending}>
+              Upload
+            </Button>
+          </div>
+        </Stack>
+      </form>
+    </Modal>
+  );
+}
+
+export function UploadButton({ upload }: { upload: Upload }): ReactNode {
+  const [open, setOpen] = useState(false);
+
+  return (
+    <>
+      <WriteButton
+        area="vpn"
+        variant="default"
+        icon={UploadIcon}
+        aria-label={`Upload: ${upload.title}`}
+        onClick={() => setOpen(true)}
+      >
+        Upload
+      </WriteButton>
+      {open && <UploadDialog upload={upload} onClose={() => setOpen(false)} />}
+    </>
+  );
+}

@@ -1,0 +1,5 @@
+import { useRouteParam } from '~/components/location.ts';
+
+export function useEdgeParams(): { edgeId: string } {
+  return { edgeId: useRouteParam('edgeId') };
+}
