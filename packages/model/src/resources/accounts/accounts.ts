@@ -4,8 +4,9 @@ import { SESSIONS_SCOPE } from '../../api.ts';
 import { call, defineAction, defineCollection, type CollectionResource, type Reader } from '../../resource.ts';
 import { roleTitle } from '../../roles.ts';
 import type { Names } from '../../schema/difference.ts';
-import { flag, list } from '../../schema/fields.ts';
+import { field, list } from '../../schema/fields.ts';
 import type { FieldError } from '../../schema/validate.ts';
+import { sameValue } from '../../schema/values.ts';
 import { scopeList } from '../objects/grouping-object.ts';
 import { accountSchema, isLocal, USER_MANAGEMENT, type ManagerAccount } from './account-schema.ts';
 import { lockoutWarnings } from './lockout.ts';
@@ -46,7 +47,7 @@ function checkNewAccount({ userId, password }: ManagerAccount, accounts: Manager
 function checkEditedAccount(account: ManagerAccount, id: string, accounts: ManagerAccount[]): FieldError[] {
   if (!sameUser(account.userId, id)) return [{ path: 'userId', message: 'An account cannot be renamed.' }];
   const stored = accountNamed(accounts, id);
-  return stored && !isLocal(stored) && JSON.stringify(stored) !== JSON.stringify(account)
+  return stored && !isLocal(stored) && !sameValue(stored, account)
     ? [{ path: '', message: 'The directory keeps this account. Only its role and scope can be changed, at /role.' }]
     : [];
 }
@@ -76,13 +77,13 @@ export const managerAccounts: CollectionResource<ManagerAccount, AccountsContext
   },
 });
 
-export const setAccountEnabled = defineAction<{ enabled: boolean }, ManagerAccount[]>({
+export const setAccountEnabled = defineAction<{ enabled?: boolean | undefined }, ManagerAccount[]>({
   name: 'account-enabled',
   title: 'Enable or disable account',
   route: '/accounts/{userId}/enabled',
   ...ACCOUNT_WRITE,
   run: call('PUT', `${USER_MANAGEMENT}/user/{userId}/enablestate/{state}`, 'other-edition'),
-  schema: z.object({ enabled: flag(true) }),
+  schema: z.object({ enabled: field(z.boolean().optional(), { required: true }) }),
   context: (read) => read(managerAccounts),
   callParams: ({ enabled }) => ({ state: enabled ? '1' : '0' }),
   warnings: ({ after }, accounts, { userId }, actor) =>

@@ -4,6 +4,7 @@ import { call, defineAction, defineReport } from '../../resource.ts';
 import type { Names } from '../../schema/difference.ts';
 import { integer, list } from '../../schema/fields.ts';
 import { followJob } from '../manager/jobs.ts';
+import { knownClusters } from './known-clusters.ts';
 import { vxlanSwitches, type VxlanSwitch } from './switches.ts';
 import { clusterId, referenceSchema, switchId, VDN } from './vdn.ts';
 
@@ -40,7 +41,7 @@ const mappingInput = z.object({
 
 export const mapCluster = defineAction<
   z.output<typeof mappingInput>,
-  { switches: VxlanSwitch[]; mappings: ClusterMapping[] }
+  { switches: VxlanSwitch[]; mappings: ClusterMapping[]; clusters: z.output<typeof knownClusters.schema> }
 >({
   name: 'vxlan-cluster-map',
   title: 'Map cluster to switch',
@@ -53,13 +54,18 @@ export const mapCluster = defineAction<
     from: (input) => ({ switch: { objectId: input.switchId }, vlanId: input.vlanId }),
   },
   async context(read) {
-    const [switches, mappings] = await Promise.all([read(vxlanSwitches), read(clusterMappings)]);
-    return { switches, mappings };
+    const [switches, mappings, clusters] = await Promise.all([
+      read(vxlanSwitches),
+      read(clusterMappings),
+      read(knownClusters).catch(() => []),
+    ]);
+    return { switches, mappings, clusters };
   },
   names:
-    ({ switches }) =>
+    ({ switches, clusters }) =>
     (id) =>
-      switches.find((found) => found.switch.objectId === id)?.switch.name,
+      switches.find((found) => found.switch.objectId === id)?.switch.name ??
+      clusters.find((found) => found.id === id)?.name,
   check: (input, { switches, mappings }) => [
     ...(mappingOf(mappings, input.clusterId)
       ? [{ path: 'clusterId', message: 'This cluster is mapped already.' }]

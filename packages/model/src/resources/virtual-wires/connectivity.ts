@@ -4,6 +4,7 @@ import { ipAddress } from '../../network/fields.ts';
 import { call, defineAction, type ActionResource } from '../../resource.ts';
 import { choice, field, integer, list } from '../../schema/fields.ts';
 import type { FieldError } from '../../schema/validate.ts';
+import { knownHosts, type KnownHost } from '../hosts/known-hosts.ts';
 import { managedObjectId, switchId, VDN } from './vdn.ts';
 
 const CUSTOM_SIZE = '2';
@@ -54,17 +55,21 @@ function checkSize({ packetSizeMode, packetSize }: MulticastTest): FieldError[] 
     : [];
 }
 
-function testCall(path: string): Pick<ActionResource, 'area' | 'scopes' | 'run' | 'result'> {
+function testCall(
+  path: string,
+): Pick<ActionResource<unknown, KnownHost[]>, 'area' | 'scopes' | 'run' | 'result' | 'context' | 'names'> {
   return {
     area: 'virtualWires',
     // A test changes nothing, so it neither waits for other changes nor outdates any read.
     scopes: () => ['virtual-wire-tests'],
     run: call('POST', `${VDN}/${path}`, 'nsx', { root: 'testParameters' }),
     result: { root: 'testResult', schema: testResultSchema },
+    context: (read) => read(knownHosts).catch(() => []),
+    names: (hosts) => (id) => hosts.find((known) => known.id === id)?.name,
   };
 }
 
-export const wirePingTest = defineAction<PingTest>({
+export const wirePingTest = defineAction<PingTest, KnownHost[]>({
   name: 'virtual-wire-ping-test',
   title: 'Ping test of a virtual wire',
   route: '/virtual-wires/{wireId}/tests/ping',
@@ -76,7 +81,7 @@ export const wirePingTest = defineAction<PingTest>({
       : checkSize(test),
 });
 
-export const wireMulticastTest = defineAction<MulticastTest>({
+export const wireMulticastTest = defineAction<MulticastTest, KnownHost[]>({
   name: 'virtual-wire-multicast-test',
   title: 'Multicast test of a virtual wire',
   route: '/virtual-wires/{wireId}/tests/multicast',
@@ -85,7 +90,7 @@ export const wireMulticastTest = defineAction<MulticastTest>({
   check: checkSize,
 });
 
-export const scopeMulticastTest = defineAction<MulticastTest>({
+export const scopeMulticastTest = defineAction<MulticastTest, KnownHost[]>({
   name: 'network-scope-multicast-test',
   title: 'Multicast test of a network scope',
   route: '/network-scopes/{scopeId}/tests/multicast',

@@ -1,6 +1,7 @@
 import type { Resource } from '../../resource.ts';
 import { clusterMappings, mapCluster, unmapCluster } from './cluster-mappings.ts';
 import { scopeMulticastTest, wireMulticastTest, wirePingTest } from './connectivity.ts';
+import { knownClusters } from './known-clusters.ts';
 import { expandScope, networkScopes, shrinkScope } from './network-scopes.ts';
 import { multicastRanges, segmentRanges } from './ranges.ts';
 import { prepareSwitch, releaseSwitch, vxlanSwitches } from './switches.ts';
@@ -16,6 +17,7 @@ export const virtualWireResources: Resource[] = [
   prepareSwitch,
   releaseSwitch,
   clusterMappings,
+  knownClusters,
   mapCluster,
   unmapCluster,
   segmentRanges,
