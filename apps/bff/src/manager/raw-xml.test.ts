@@ -7,7 +7,7 @@ import { testStack } from '../../test/harness.ts';
 import { M } from '../../test/stack.ts';
 import { rawCall } from './raw-call.ts';
 
-const on = { simulator: { edges: 2 }, settings: { rawXml: true } };
+const on = { simulator: { edges: 7 }, settings: { rawXml: true } };
 const XML = { 'content-type': 'application/xml' };
 const SYSLOG = '/api/2.0/services/syslog/config';
 const trail = async (stack) =>
@@ -31,7 +31,8 @@ test('it is closed unless turned on, under --read-only, to other roles and to th
 test('reads and writes pass unchanged, outdate the cache, and are journalled without their secrets', async () => {
   const stack = await testStack(on);
   const admin = stack.as('admin');
-  expect((await admin.get('/raw/api/3.0/edges/edge-1?token=MARKER')).text).toContain('Seeded-cli-1!');
+  const { text } = await admin.get('/raw/api/3.0/edges/edge-7/ipsec/config?token=MARKER');
+  const [, key] = /<psk>([^<*]+)</.exec(text);
 
   await admin.get('/manager/syslog');
   const put = (value) =>
@@ -44,9 +45,9 @@ test('reads and writes pass unchanged, outdate the cache, and are journalled wit
   expect(entries).toMatchObject([
     { kind: 'change', outcome: 'refused', detail: 'The manager answered 400, code 15001.' },
     { kind: 'change', outcome: 'applied', title: `Raw XML: PUT ${SYSLOG}`, user: 'admin' },
-    { kind: 'raw-read', outcome: 'applied', title: 'Raw XML: GET /api/3.0/edges/edge-1?token' },
+    { kind: 'raw-read', outcome: 'applied', title: 'Raw XML: GET /api/3.0/edges/edge-7/ipsec/config?token' },
   ]);
-  expect(JSON.stringify(entries) + stack.logLines.join('')).not.toMatch(/MARKER|Seeded-cli/);
+  for (const secret of ['MARKER', key]) expect(JSON.stringify(entries) + stack.logLines.join('')).not.toContain(secret);
 });
 
 test("a new object's address points back through Parapet, and a disabled account is signed out", async () => {
@@ -63,7 +64,6 @@ test("a new object's address points back through Parapet, and a disabled account
 test("a raw write and Parapet's own take turns on an edge", async () => {
   const stack = await testStack(on);
   const admin = stack.as('admin');
-  const { text } = await admin.get('/api/3.0/edges/edge-1/firewall/config');
   Object.assign(stack.simulator.switches, { busyMs: 400, times: 1 });
 
   const own = admin.edit(
@@ -74,9 +74,14 @@ test("a raw write and Parapet's own take turns on an edge", async () => {
     timeout: 5000,
     interval: 5,
   });
-  const raw = await admin.send('PUT', '/api/3.0/edges/edge-1/firewall/config', text, XML);
+  const raw = await admin.send(
+    'PUT',
+    '/api/3.0/edges/edge-1/firewall/config',
+    '<firewall><enabled>true</enabled></firewall>',
+    XML,
+  );
   expect((await own).status).toBe(200);
-  expect(raw.status).not.toBe(409);
+  expect(raw.status).toBe(204);
   expect(stack.writes()).toHaveLength(2);
 });
 
