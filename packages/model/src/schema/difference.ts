@@ -52,7 +52,7 @@ function compareSubject(root: Shape, before: unknown, after: unknown, subject: S
 
     const { oneValue } = shape.meta;
     if (shape.kind === 'group' && !oneValue) {
-      if (shape.meta.keepEmpty && (old === undefined || now === undefined) && shape !== root) {
+      if (shape.meta.keepEmpty && shape.optional && (old === undefined || now === undefined) && shape !== root) {
         const [from, to] = now === undefined ? ['on', 'off'] : ['off', 'on'];
         fields.push({ path: path.join('.'), label, before: from, after: to });
       }
