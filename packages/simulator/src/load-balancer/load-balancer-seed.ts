@@ -6,7 +6,7 @@ import type { Content } from '../xml.ts';
 const TIMING = { interval: 5, timeout: 15, healthThreshold: 2, unHealthThreshold: 3 };
 
 function service(protocol: string, port: number, algorithm: string, check: Content): Content {
-  return { protocol, algorithm, port, healthCheckPort: port, healthCheck: { ...check, ...TIMING } };
+  return { protocol, algorithm, port, healthCheck: { ...check, ...TIMING } };
 }
 
 function hosts({ subnets }: Blueprint, subnet: number, count: number): string[] {

@@ -8,11 +8,12 @@ import {
   type Pool,
   type ServicePort,
 } from '@parapet/model/resources/load-balancer/load-balancer-schema';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 
 import { Field } from '~/components/forms/field.tsx';
 import { Advanced, FieldRow, FieldSection, RepeatedFields } from '~/components/forms/layout.tsx';
 import { listItem, NEW } from '~/components/forms/list-item.ts';
+import { useField } from '~/components/forms/use-field.ts';
 import { DocumentDrawer } from '~/components/forms/write-drawers.tsx';
 
 import { ProtocolField, unusedProtocol } from './protocol-field.tsx';
@@ -55,25 +56,22 @@ function ServiceFields({ service }: { service: ServicePort | undefined }): React
 function MemberFields({ pool, index }: { pool: Pool; index: number }): ReactNode {
   const own = pool.member[index]?.servicePort ?? [];
   const served = pool.servicePort.map(({ protocol }) => protocol);
-  // Few members have ports of their own, and a pool may have many members.
-  const [asked, setAsked] = useState(false);
-  const unfolded = asked || own.length > 0;
+  const { set } = useField('servicePort');
+  const create = (): object => ({ protocol: unusedProtocol(own, served), healthCheck: {} });
 
   return (
     <>
       <Group align="flex-start" gap="sm" grow>
         <Field path="ipAddress" />
         <Field path="weight" help="" />
-        <Button variant="subtle" mt={22} display={unfolded ? 'none' : undefined} onClick={() => setAsked(true)}>
-          Use other ports
-        </Button>
+        {own.length === 0 && (
+          <Button variant="subtle" mt={22} onClick={() => set([create()])}>
+            Use other ports
+          </Button>
+        )}
       </Group>
-      {unfolded && (
-        <RepeatedFields
-          path="servicePort"
-          max={served.length}
-          create={() => ({ protocol: unusedProtocol(own, served), healthCheck: {} })}
-        >
+      {own.length > 0 && (
+        <RepeatedFields path="servicePort" max={served.length} create={create}>
           <FieldRow>
             <Field path="protocol" options={served.map((value) => ({ value, label: value }))} />
             <Field path="port" />

@@ -99,11 +99,14 @@ function siteWarning(site: IpsecSite, now: IpsecSite | undefined): string | unde
   if (site.psk.isSet && !now.psk.isSet) return `The key of ${name} is erased.`;
   if (site.enabled && !now.enabled) return `Traffic to ${name} stops.`;
 
-  // A key may be typed only because the manager masks it, so it says nothing about the tunnel.
+  if (!site.enabled) return undefined;
+
   const negotiated = (of: IpsecSite): object => ({ ...of, name: '', description: '', enabled: true, mtu: 0, psk: 0 });
-  return site.enabled && !sameValue(negotiated(site), negotiated(now))
-    ? `The tunnels to ${name} are negotiated again, and stay down until the far end matches.`
-    : undefined;
+  if (!sameValue(negotiated(site), negotiated(now))) {
+    return `The tunnels to ${name} are negotiated again, and stay down until the far end matches.`;
+  }
+  // A key may be typed only because the manager masks it, so it need not be a new one.
+  return now.psk.value && `If the key of ${name} is a new one, its tunnels stay down until the far end has it too.`;
 }
 
 export function ipsecWarnings(before: Ipsec, after: Ipsec, context: IpsecContext): string[] {
@@ -126,6 +129,9 @@ export function ipsecWarnings(before: Ipsec, after: Ipsec, context: IpsecContext
   const own = context.certificates?.find(({ objectId }) => objectId === after.global.serviceCertificate);
   if (own && expiryOf(own, Date.now())?.state === 'expired') {
     warnings.push(`The certificate “${certificateName(own)}” has expired, so peers will refuse it.`);
+  }
+  if (after.global.psk.value && before.sites.some(usesGlobalKey)) {
+    warnings.push('If the global key is a new one, every site that takes any address stays down until it has it too.');
   }
   if (before.global.psk.isSet && !after.global.psk.isSet) warnings.push('The global key is erased.');
 

@@ -94,10 +94,10 @@ function backedState(listener: PortStatus, members: readonly MemberStatus[]): Se
 
 function explain(state: ServiceState, failing: readonly MemberStatus[], members: readonly MemberStatus[]): string {
   if (state === 'unknown') return 'The edge does not report on all of it yet.';
+  if (members.every(({ weight }) => weight === 0)) return 'No member takes sessions.';
   if (failing.length === 1) return `The member ${failing[0]?.ipAddress} fails its health check.`;
   if (failing.length > 1) return `${failing.length} of ${members.length} members fail their health check.`;
-  if (state === 'up') return 'Every member passes its health check.';
-  return members.some(({ weight }) => weight > 0) ? 'The edge is not listening.' : 'No member takes sessions.';
+  return state === 'up' ? 'Every member passes its health check.' : 'The edge is not listening.';
 }
 
 function virtualServerStatus(
