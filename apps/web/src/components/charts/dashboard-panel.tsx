@@ -20,13 +20,17 @@ interface Props<Data> {
   actions?: ReactNode;
 }
 
+function formatCount(count: number): string {
+  return formatShort(Math.round(count));
+}
+
 /** A chart of some series of a dashboard, over the page's time range. */
 export function DashboardPanel<Data>({ title, resource, edgeId, series, format, actions }: Props<Data>): ReactNode {
   const query = useResource(resource, { edgeId, interval: useRange() }, { keepPrevious: true, poll: 60_000 });
   return (
     <Panel title={title} actions={actions}>
       <Loaded query={query} lines={7}>
-        {({ data }) => <TimeChart label={title} series={series(data)} format={format ?? formatShort} />}
+        {({ data }) => <TimeChart label={title} series={series(data)} format={format ?? formatCount} />}
       </Loaded>
     </Panel>
   );

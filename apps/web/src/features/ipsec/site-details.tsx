@@ -98,7 +98,7 @@ export function SiteDetails({ line: { site, status, warnings } }: { line: SiteLi
             ]}
           />
           {warnings.length > 0 && (
-            <Notice tone="warn">
+            <Notice tone="warn" title="Worth a look">
               <Sentences items={warnings} />
             </Notice>
           )}

@@ -1,6 +1,6 @@
 import type { Params } from '@parapet/model/resource';
 import { edgeLoadBalancer } from '@parapet/model/resources/load-balancer/load-balancer';
-import type { LoadBalancer } from '@parapet/model/resources/load-balancer/load-balancer-schema';
+import { usersOfPool, type LoadBalancer } from '@parapet/model/resources/load-balancer/load-balancer-schema';
 import { Pencil, Power, Trash2 } from 'lucide-react';
 
 import { replaceDocument, type Version } from '~/api/writes.ts';
@@ -57,7 +57,10 @@ export function useEntryActions(params: Params, base: Version<LoadBalancer> | un
       const name = pools.find((pool) => pool.id === id)?.name;
       if (name === undefined) return [];
 
-      const consequence = 'The pool is deleted for good, with its members and health checks.';
+      const consequence =
+        usersOfPool(base.data, id).length > 0
+          ? 'First give its virtual servers another pool, or delete them.'
+          : 'The pool is deleted for good, with its members and health checks.';
       return [
         { label: 'Edit', icon: Pencil, onClick: () => setSearch({ pool: id }) },
         {

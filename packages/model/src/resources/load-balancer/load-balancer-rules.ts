@@ -40,8 +40,12 @@ function quoted(servers: readonly VirtualServer[]): string {
   return servers.map(({ name }) => `“${name}”`).join(', ');
 }
 
-export function poolInUseMessage(name: string, users: readonly VirtualServer[]): string {
-  return `The pool “${name}” is in use by ${quoted(users)}, so it cannot be deleted.`;
+function deletedPoolErrors(config: LoadBalancer, { pools }: LoadBalancerContext): FieldError[] {
+  const sentences = pools.flatMap(({ id, name }) => {
+    const users = config.pool.some((pool) => pool.id === id) ? [] : usersOfPool(config, id);
+    return users.length > 0 ? `The pool “${name}” is in use by ${quoted(users)}, so it cannot be deleted.` : [];
+  });
+  return sentences.length > 0 ? [{ path: 'pool', message: sentences.join(' ') }] : [];
 }
 
 function persistenceErrors({ protocol, persistence }: ApplicationProfile): FieldError[] {
@@ -63,10 +67,8 @@ function virtualServerErrors(server: VirtualServer, config: LoadBalancer, contex
   if (server.ipAddress && !ownAddresses(context.vnics).includes(server.ipAddress)) {
     refuse('ipAddress', `${server.ipAddress} is not an address of this edge.`);
   }
-  if (!pool && server.pool.id) {
-    const removed = context.pools.find(({ id }) => id === server.pool.id);
-    const users = usersOfPool(config, server.pool.id);
-    refuse('pool.id', removed ? poolInUseMessage(removed.name, users) : `There is no pool ${server.pool.id}.`);
+  if (!pool && server.pool.id && !context.pools.some(({ id }) => id === server.pool.id)) {
+    refuse('pool.id', `There is no pool ${server.pool.id}.`);
   }
 
   const neighbours = config.virtualServer.filter(({ ipAddress }) => ipAddress === server.ipAddress);
@@ -122,6 +124,7 @@ export function checkLoadBalancer(config: LoadBalancer, context: LoadBalancerCon
   }
 
   return [
+    ...deletedPoolErrors(config, context),
     ...repeats('virtualServer', virtualServer, 'name', 'virtual server'),
     ...repeats('pool', pool, 'name', 'pool'),
     ...repeats('pool', pool, 'id', 'pool'),

@@ -97,7 +97,7 @@ function explain(state: ServiceState, failing: readonly MemberStatus[], members:
   if (members.every(({ weight }) => weight === 0)) return 'No member takes sessions.';
   if (failing.length === 1) return `The member ${failing[0]?.ipAddress} fails its health check.`;
   if (failing.length > 1) return `${failing.length} of ${members.length} members fail their health check.`;
-  return state === 'up' ? 'Every member passes its health check.' : 'The edge is not listening.';
+  return state === 'up' ? 'Every member is healthy.' : 'The edge is not listening.';
 }
 
 function virtualServerStatus(
