@@ -97,6 +97,7 @@ export function TimeChart({ label, series, format, height = 190 }: Props): React
             stroke="var(--line)"
           />
           <YAxis
+            allowDecimals={series.some(({ points }) => points.some(({ value = 0 }) => !Number.isInteger(value)))}
             tickFormatter={(value: number) => format(value).replaceAll(' ', '\u00A0')}
             tick={TICK}
             tickLine={false}
