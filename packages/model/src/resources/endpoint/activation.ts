@@ -3,6 +3,7 @@ import * as z from 'zod';
 import { defineAction, defineReport, type Params, type Reader } from '../../resource.ts';
 import { list } from '../../schema/fields.ts';
 import { inventoryId } from '../hosts/inventory-id.ts';
+import { namesOf, readInventory } from '../hosts/inventory.ts';
 import { endpointCall } from './codes.ts';
 import { endpointSolutions, SOLUTION_ROUTE } from './registration.ts';
 
@@ -83,6 +84,8 @@ export const activate = defineAction({
   area: 'endpoint',
   run: endpointCall('POST', PATH, 'guide', 'ActivationInfo'),
   schema: z.object({ moid: inventoryId('vm-42', { label: 'Security VM' }) }),
+  context: (read) => readInventory(read, /^VirtualMachine$/),
+  names: namesOf,
   verify: (read, params, { moid }) => isActive(read, { ...params, moid }),
 });
 
@@ -94,6 +97,9 @@ export const deactivate = defineAction({
   area: 'endpoint',
   run: endpointCall('DELETE', `${PATH}/{moid}`, 'nsx'),
   schema: z.object({}),
-  warnings: () => ['The solution stops protecting the VMs on the host of each security VM that is deactivated.'],
+  context: (read) => readInventory(read, /^VirtualMachine$/),
+  warnings: (_, machines, { moid = '' }) => [
+    `${namesOf(machines)(moid) ?? moid} stops protecting the VMs on its host.`,
+  ],
   verify: async (read, params) => !(await isActive(read, params)),
 });

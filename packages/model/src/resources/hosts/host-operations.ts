@@ -4,10 +4,10 @@ import * as z from 'zod';
 import { ipAddress, subnetMask } from '../../network/fields.ts';
 import { call, defineAction, type ActionResource, type Evidence, type Params, type Reader } from '../../resource.ts';
 import { field } from '../../schema/fields.ts';
+import { capitalise } from '../../schema/shape.ts';
 import type { FieldError } from '../../schema/validate.ts';
 import { hostActivations, VMWARE_VENDOR, type Activation } from '../endpoint/activation.ts';
 import { ENDPOINT_SCOPE } from '../endpoint/codes.ts';
-import { scopeList } from '../objects/grouping-object.ts';
 import {
   HOST,
   HOST_SERVICE_IDS,
@@ -21,9 +21,10 @@ import {
   type HostStatus,
 } from './host-status.ts';
 import { inventoryId } from './inventory-id.ts';
-import { knownHosts, type KnownHost } from './known-hosts.ts';
+import { namesOf, readInventory, type Named } from './inventory.ts';
+import { knownHosts } from './known-hosts.ts';
 
-export const REBOOT_WARNING =
+const REBOOT_WARNING =
   'Uninstalling puts the host in maintenance mode and reboots it. Move its VMs to other hosts first.';
 
 const applianceSchema = z.object({
@@ -45,13 +46,11 @@ const bodySchema = z.object({
   InstallAction: z.string(),
 });
 
-export type AppAppliance = z.output<typeof applianceSchema>;
-
 export interface HostContext {
   status: HostStatus;
   activations: Activation[];
-  datastores: KnownHost['datastores'];
-  networks: { id: string; name: string }[];
+  datastores: Named[];
+  networks: Named[];
 }
 
 interface Subject {
@@ -76,18 +75,15 @@ const ALL: Subject = { id: 'services', title: 'all services', services: HOST_SER
 
 async function loadContext(read: Reader, { hostId }: Params): Promise<HostContext> {
   // Only the status is needed. The rest gives suggestions and early refusals, and the manager has the last word.
-  const [status, activations, hosts, scopes] = await Promise.all([
+  const [status, activations, hosts] = await Promise.all([
     read(hostStatus, { hostId }),
     read(hostActivations, { hostId }).catch(() => []),
     read(knownHosts).catch(() => []),
-    read(scopeList).catch(() => []),
   ]);
   const own = hosts.find(({ id }) => id === hostId);
   const near = hosts.filter((host) => !own || host.datacenterName === own.datacenterName);
   const datastores = new Map(near.flatMap((host) => host.datastores).map((store) => [store.id, store]));
-  const networks = scopes
-    .filter(({ objectTypeName }) => /network|portgroup/i.test(objectTypeName))
-    .map(({ objectId, name }) => ({ id: objectId, name }));
+  const networks = await readInventory(read, /network|portgroup/i, own?.datacenterName);
   return { status, activations, datastores: [...datastores.values()], networks };
 }
 
@@ -129,7 +125,7 @@ function hostOperation<Input>(
 
   return defineAction<Input, HostContext>({
     name: `host-${operation}-${id}`,
-    title: `${operation.charAt(0).toUpperCase()}${operation.slice(1)} ${subject.title}`,
+    title: `${capitalise(operation)} ${subject.title}`,
     route: `/hosts/{hostId}/${id}${operation === 'upgrade' ? '/upgrade' : ''}`,
     method: removes ? 'DELETE' : 'POST',
     area: 'hosts',
@@ -147,10 +143,7 @@ function hostOperation<Input>(
     },
 
     context: loadContext,
-    names: ({ datastores, networks }) => {
-      const names = new Map([...datastores, ...networks].map((known) => [known.id, known.name]));
-      return (wanted) => names.get(wanted);
-    },
+    names: ({ datastores, networks }) => namesOf([...datastores, ...networks]),
     check(_, context): FieldError[] {
       const message = obstacle(operation, subject, context);
       return message ? [{ path: '', message }] : [];
