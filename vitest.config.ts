@@ -4,7 +4,11 @@ import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
 /** The tests of everything that is stored. They run on SQLite with the rest, and again on PostgreSQL. */
-const STORAGE_TESTS = ['apps/bff/src/{storage,journal}/*.test.ts', 'apps/bff/src/accounts/accounts.test.ts'];
+const STORAGE_TESTS = [
+  'apps/bff/src/{storage,journal}/*.test.ts',
+  'apps/bff/src/accounts/accounts.test.ts',
+  'apps/bff/src/**/*.storage.test.ts',
+];
 
 const all = { name: 'all', include: ['{apps,packages}/*/src/**/*.test.ts'] };
 const postgres = { name: 'postgres', include: STORAGE_TESTS, env: { PARAPET_TEST_ENGINE: 'postgres' } };

@@ -2,6 +2,8 @@ import type { Area } from '@parapet/model/roles';
 import type { LucideIcon } from 'lucide-react';
 import type { ComponentType } from 'react';
 
+import type { ReviewPanelProps } from '~/components/review/review.tsx';
+
 export type LazyComponent<Props = object> = () => Promise<{ default: ComponentType<Props> }>;
 
 export const NAV_GROUPS = ['Fleet', 'Security', 'Evidence', 'Infrastructure', 'Administration'] as const;
@@ -26,4 +28,6 @@ export interface Feature {
   barePages?: Pick<PageEntry, 'path' | 'page'>[];
   /** Shown above every page. */
   banners?: LazyComponent[];
+  /** Shown in the review dialog, under the differences. */
+  reviewPanels?: LazyComponent<ReviewPanelProps>[];
 }

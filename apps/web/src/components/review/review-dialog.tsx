@@ -2,13 +2,14 @@ import { Button, Modal, PasswordInput, Stack, Text, TextInput } from '@mantine/c
 import type { ChangeResult, Problem } from '@parapet/model/api';
 import { parsePath, withValueAt } from '@parapet/model/schema/values';
 import { useMutation, useQuery } from '@tanstack/react-query';
-import { useId, useState, type ReactNode } from 'react';
+import { lazy, Suspense, useId, useState, type ReactNode } from 'react';
 
 import { problemOf } from '~/api/request.ts';
 import { invalidate } from '~/api/resources.ts';
 import { useSession } from '~/api/session.ts';
 import { trackChange } from '~/api/tracked-changes.ts';
 import { applyChange, previewChange, type Write } from '~/api/writes.ts';
+import { reviewPanels } from '~/app/features.ts';
 
 import { Notice, ProblemNotice, Sentences } from '../notice.tsx';
 import { LoadingState } from '../states.tsx';
@@ -17,7 +18,9 @@ import { Conflict } from './conflict.tsx';
 import { describeWriteErrors } from './describe-error.ts';
 import { Differences } from './differences.tsx';
 import classes from './review.module.css';
-import type { ReviewEnding, ReviewRequest } from './review.tsx';
+import type { ChangeOptions, ReviewEnding, ReviewRequest } from './review.tsx';
+
+const panels = reviewPanels.map((load) => lazy(load));
 
 function announce(title: string, { outcome, notes }: ChangeResult): void {
   void toast({
@@ -65,6 +68,7 @@ export default function ReviewDialog({
     round: 0,
   });
   const [reason, setReason] = useState('');
+  const [options, setOptions] = useState<ChangeOptions>({});
   const [typedName, setTypedName] = useState('');
   const [secrets, setSecrets] = useState<Record<string, string>>({});
 
@@ -92,7 +96,7 @@ export default function ReviewDialog({
       return applyChange(
         managerId,
         complete,
-        { reason: reason.trim() || undefined },
+        { ...options, reason: reason.trim() || undefined },
         preview.data?.slow ?? false,
       ).finally(refreshed);
     },
@@ -156,6 +160,12 @@ export default function ReviewDialog({
               <Text size="sm">This changes nothing, so there is nothing to send.</Text>
             )}
             {preview.data?.changed && <Differences label="Changes" differences={preview.data.differences} />}
+            {preview.data?.changed &&
+              panels.map((Panel, index) => (
+                <Suspense key={index}>
+                  <Panel writes={writes} preview={preview.data} options={options} setOptions={setOptions} />
+                </Suspense>
+              ))}
 
             {needed.length > 0 && (
               <Notice tone="accent" title="Enter these again">

@@ -1,4 +1,4 @@
-import type { ChangeResult, Problem } from '@parapet/model/api';
+import type { ChangeRequest, ChangeResult, Preview, Problem } from '@parapet/model/api';
 import { createContext, lazy, Suspense, use, useCallback, useState, type ReactNode } from 'react';
 
 import type { Write } from '~/api/writes.ts';
@@ -18,6 +18,16 @@ export interface ReviewRequest {
 export interface ReviewEnding {
   result?: ChangeResult | undefined;
   problem?: Problem | undefined;
+}
+
+export type ChangeOptions = Omit<ChangeRequest, 'steps' | 'reason'>;
+
+/** What a feature's panel in the dialog is given. A panel that has nothing to say about these writes renders nothing. */
+export interface ReviewPanelProps {
+  writes: readonly Write[];
+  preview: Preview;
+  options: ChangeOptions;
+  setOptions(options: ChangeOptions): void;
 }
 
 type Review = (request: ReviewRequest) => Promise<ReviewEnding>;

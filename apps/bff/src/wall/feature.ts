@@ -1,0 +1,3 @@
+import type { Feature } from '../http/api-route.ts';
+
+export const wallFeature: Feature = { routes: () => [] };
