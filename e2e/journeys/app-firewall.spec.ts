@@ -107,7 +107,7 @@ test('a datacenter is migrated, and namespaces, settings and appliances are mana
   await expect(page.getByText('/tech_support_logs/')).toBeVisible();
   await expectAccessible(page);
   await rowAction(page, 'lon-esx-01.example.com', 'Upgrade');
-  await expect(page.getByRole('dialog')).toContainText('Management interface');
+  await expect(page.getByRole('dialog')).toContainText('Upgrade App on lon-esx-01.example.com');
 });
 
 test('an address is reviewed, approved and published in SpoofGuard', async ({ stack, signIn }) => {

@@ -28,6 +28,22 @@ test.each([false, true])('a new rule leaves all else as it was (unquoted ETag: %
   ]);
 });
 
+test('the review describes a new rule in names', async () => {
+  const { api } = await start();
+  const rule = {
+    action: 'deny',
+    source: { address: [{ exclude: true, containerId: ['securitygroup-1', 'vm-90000'] }] },
+  };
+  const { body } = await api.edit(LONDON, (data) => data.layer3FirewallRule.unshift(rule), '?dryRun=true');
+
+  expect(body.differences[0].fields.map(({ label, after }) => `${label}: ${after}`)).toEqual([
+    'Action: Block',
+    'Source: not web-tier, lon-jump-01',
+    'Destination: any',
+    'Service: any',
+  ]);
+});
+
 test('repeated addresses, and exclude as an element, are read and written back as they came', async () => {
   const { api, held, xml } = await start();
   const addresses = ['10.1.0.0/16', '10.2.0.0/16'].map((ipAddress) => node('address', { ipAddress, exclude: true }));

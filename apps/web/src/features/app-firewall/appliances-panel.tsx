@@ -1,16 +1,15 @@
 import { applianceSupportLog, syncAppliance } from '@parapet/model/resources/app-firewall/app-settings';
-import { upgradeApp } from '@parapet/model/resources/hosts/host-operations';
 import { hostStatus, isInstalled, progressText, workState } from '@parapet/model/resources/hosts/host-status';
 import { knownHosts, type KnownHost } from '@parapet/model/resources/hosts/known-hosts';
+import { useNavigate } from '@tanstack/react-router';
 import { CircleArrowUp, CircleMinus, FileText, Hourglass, RefreshCw } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 
 import { useResource } from '~/api/resources.ts';
 import { runAction } from '~/api/writes.ts';
 import { Mono, None } from '~/components/facts.tsx';
-import { ActionDrawer } from '~/components/forms/write-drawers.tsx';
 import { Loaded } from '~/components/loaded.tsx';
-import { useSearchParam } from '~/components/location.ts';
+import { useManagerPath } from '~/components/location.ts';
 import { Notice } from '~/components/notice.tsx';
 import { Panel } from '~/components/page.tsx';
 import { useReview } from '~/components/review/review.tsx';
@@ -19,8 +18,6 @@ import { Status } from '~/components/status.tsx';
 import type { Column } from '~/components/table/column.ts';
 import { DataTable } from '~/components/table/data-table.tsx';
 import type { MenuAction } from '~/components/write-controls.tsx';
-
-import { ApplianceFields } from './appliance-fields.tsx';
 
 function AppState({ hostId }: { hostId: string }): ReactNode {
   const status = useResource(hostStatus, { hostId }).data?.data;
@@ -52,9 +49,9 @@ const columns: Column<KnownHost>[] = [
 export function AppliancesPanel(): ReactNode {
   const review = useReview();
   const hosts = useResource(knownHosts);
-  const [upgradingId, upgrade] = useSearchParam('upgrade');
+  const navigate = useNavigate();
+  const pathTo = useManagerPath();
   const [log, setLog] = useState<{ host: string; path: string }>();
-  const upgrading = hosts.data?.data.find(({ id }) => id === upgradingId);
 
   const actions = ({ id: hostId, name }: KnownHost): MenuAction[] => [
     {
@@ -79,7 +76,11 @@ export function AppliancesPanel(): ReactNode {
         if (result) setLog({ host: name, path: String(result.steps[0]?.result ?? '') });
       },
     },
-    { label: 'Upgrade', icon: CircleArrowUp, onClick: () => upgrade(hostId) },
+    {
+      label: 'Upgrade',
+      icon: CircleArrowUp,
+      onClick: () => navigate({ to: pathTo('hosts'), search: { host: hostId, app: 'upgrade' } }),
+    },
   ];
 
   return (
@@ -105,16 +106,6 @@ export function AppliancesPanel(): ReactNode {
           />
         )}
       </Loaded>
-      {upgrading && (
-        <ActionDrawer
-          resource={upgradeApp}
-          params={{ hostId: upgrading.id }}
-          title={`Upgrade App on ${upgrading.name}`}
-          onClose={() => upgrade(undefined)}
-        >
-          {(_, context) => <ApplianceFields context={context} />}
-        </ActionDrawer>
-      )}
     </Panel>
   );
 }

@@ -24,11 +24,18 @@ import type { Column } from '~/components/table/column.ts';
 import { DataTable } from '~/components/table/data-table.tsx';
 import { WriteButton, type MenuAction } from '~/components/write-controls.tsx';
 
-function standingOf({ detectedIpAddress, approvedIpAddress, publishedIpAddress }: SpoofGuardEntry): [Tone, string] {
-  const [detected, approved, published] = [detectedIpAddress, approvedIpAddress, publishedIpAddress].map(String);
-  if (approved !== published) return ['accent', 'Not published'];
-  if (!approved) return ['warn', 'Not approved'];
-  return detected && detected !== approved ? ['bad', 'Other address'] : ['good', 'Approved'];
+function isApprovable(entry: SpoofGuardEntry): boolean {
+  const [seen] = entry.detectedIpAddress;
+  const otherMac = entry.detectedMacAddress !== undefined && entry.detectedMacAddress !== entry.approvedMacAddress;
+  return seen !== undefined && (otherMac || !entry.approvedIpAddress.includes(seen));
+}
+
+function standingOf(entry: SpoofGuardEntry): [Tone, string] {
+  const { approvedIpAddress, approvedMacAddress, publishedIpAddress, publishedMacAddress } = entry;
+  if (approvedIpAddress.join() !== publishedIpAddress.join() || approvedMacAddress !== publishedMacAddress)
+    return ['accent', 'Not published'];
+  if (approvedIpAddress.length === 0) return ['warn', 'Not approved'];
+  return isApprovable(entry) ? ['bad', 'Other address'] : ['good', 'Approved'];
 }
 
 const columns: Column<SpoofGuardEntry>[] = [
@@ -67,10 +74,6 @@ function approvalOf(entry: SpoofGuardEntry): Approval {
     approvedIpAddress: { ipAddress: entry.detectedIpAddress[0] ?? entry.approvedIpAddress[0] ?? '' },
     approvedMacAddress: entry.detectedMacAddress ?? entry.approvedMacAddress ?? '',
   };
-}
-
-function isApprovable({ detectedIpAddress: [seen], approvedIpAddress }: SpoofGuardEntry): boolean {
-  return seen !== undefined && !approvedIpAddress.includes(seen);
 }
 
 interface Props {
@@ -144,7 +147,7 @@ export function SpoofGuardAddresses({ contextId, state, empty }: Props): ReactNo
             >
               <Field
                 path="spoofguard.0.approvedIpAddress.ipAddress"
-                label="IP address"
+
                 help="A vNIC has one IPv4 address."
                 first
               />

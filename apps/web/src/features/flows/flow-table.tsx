@@ -65,6 +65,7 @@ function columnsFor(ruleOf: RuleOf): Column<Flow>[] {
       id: 'service',
       header: 'Service',
       mono: true,
+      share: 2.4,
       value: ({ service, control }) => (control ? `${service} (opened by ${control})` : service),
     },
     { id: 'direction', header: 'Direction', width: 104, facet: true, value: ({ direction }) => direction },

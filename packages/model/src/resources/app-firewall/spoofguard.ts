@@ -4,7 +4,7 @@ import * as z from 'zod';
 import { ipAddress } from '../../network/fields.ts';
 import { call, defineAction, defineDocument, defineReport, type Params, type Reader } from '../../resource.ts';
 import type { Names } from '../../schema/difference.ts';
-import { choice, formatted, list, owned, text } from '../../schema/fields.ts';
+import { choice, field, formatted, list, owned, text } from '../../schema/fields.ts';
 import { isMacAddress } from '../objects/mac-set.ts';
 
 const SPOOFGUARD = '/api/2.0/spoofguard';
@@ -82,11 +82,11 @@ export const spoofGuard = defineDocument({
 });
 
 const vnicFields = { id: text({ label: 'vNIC', reference: true }), vnicUuid: text({ label: 'vNIC id', mono: true }) };
-const VNIC_LIST = { noun: 'vNIC', title: ({ id }: { id: string }): string => id };
+const VNIC_LIST = { noun: 'approval for', title: ({ id }: { id: string }): string => id };
 
 const approvalSchema = z.object({
   ...vnicFields,
-  approvedIpAddress: z.object({ ipAddress: ipAddress({ label: 'IPv4' }) }),
+  approvedIpAddress: field(z.object({ ipAddress: ipAddress() }), { label: '' }),
   approvedMacAddress: formatted(
     (value) => (isMacAddress(value) ? undefined : `“${value}” is not a MAC address, such as 00:50:56:a1:b2:c3.`),
     { label: 'MAC address' },
