@@ -1,10 +1,12 @@
 import { decodeFlow } from '@parapet/model/resources/flows/flow';
-import { interpret } from '@parapet/vshield/client/manager-client';
-import { expect, test, vi } from 'vitest';
+import { interpret, ManagerClient } from '@parapet/vshield/client/manager-client';
+import { expect, onTestFinished, test, vi } from 'vitest';
 
 import { testStack } from '../../test/harness.ts';
 import { countBlockedFlows } from './blocked-flows.ts';
+import { FlowAggregate } from './flow-aggregate.ts';
 import { Ranking } from './ranking.ts';
+import { readFlows } from './read-flows.ts';
 
 // The simulator begins a TCP or UDP flow every 20 seconds.
 const TO = Math.floor(Date.now() / 60_000) * 60_000;
@@ -55,6 +57,31 @@ test("one account never gets another's summary, and bad ranges and replies are e
   Object.assign(stack.simulator.switches, { cutReplies: true, only: 'flowstats', times: 1 });
   expect((await api.get(range(60))).body.code).toBe('manager-failed');
   expect((await api.get(range(60))).data.read).toBe(60);
+});
+
+test('a summary that meets the limit says so, with the times that it covers', async () => {
+  const { url, fingerprint } = (await start({ maxPageSize: 40 })).simulator;
+  const limits = { maxCalls: 1, readSeconds: 30, backgroundCalls: 1, backgroundCallsPerSecond: 1 };
+  const client = new ManagerClient({ url, fingerprint, ...limits });
+  onTestFinished(() => client.close());
+
+  const from = TO - 300 * 20_000;
+  const aggregate = new FlowAggregate(from, TO, {});
+  const caller = { credential: { user: 'auditor', password: 'demo' } };
+  for await (const batch of readFlows(
+    client,
+    caller,
+    { contextId: 'datacenter-2', flowType: 'TCP_UDP', from, to: TO },
+    100,
+  ))
+    aggregate.add(batch);
+
+  expect(aggregate.summary(true)).toMatchObject({
+    read: 100,
+    total: 300,
+    cutShort: 'limit',
+    covered: { from, to: from + 99 * 20_000 },
+  });
 });
 
 /** A manager that answers with the flows that `pageAt` gives for a start index. */
