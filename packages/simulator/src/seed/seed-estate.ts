@@ -1,3 +1,4 @@
+import { seedSecurityVms } from '../endpoint/endpoint-store.ts';
 import type { Account, Estate } from '../estate.ts';
 import { editUserRules } from '../firewall/firewall-routes.ts';
 import { node, put } from '../xml.ts';
@@ -43,5 +44,6 @@ export function seedEstate(estate: Estate, edgeCount: number): void {
 
   seedSharedObjects(estate);
   seedEdges(estate, edgeCount);
+  if (edgeCount > 0) seedSecurityVms(estate);
   if (estate.switches.oddText) addOddText(estate);
 }
