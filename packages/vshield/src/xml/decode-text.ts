@@ -1,3 +1,5 @@
+import { TextDecoder } from 'node:util';
+
 import { XmlError } from './parse.ts';
 
 function encodingOf(bytes: Buffer, contentType: string): string {
@@ -11,13 +13,28 @@ function encodingOf(bytes: Buffer, contentType: string): string {
   return /^utf-?16/i.test(named) ? 'utf-8' : named;
 }
 
+/** Only a streaming decoder knows windows-1252 on Node.js 20. The other takes it for Latin-1, and loses `€` and `“`. */
+function decodeAll(decoder: TextDecoder, bytes: Buffer): string {
+  return decoder.decode(bytes, { stream: true }) + decoder.decode();
+}
+
+function decoderFor(encoding: string): TextDecoder {
+  try {
+    // Replacing bad bytes would write the damage back on the next save.
+    return new TextDecoder(encoding, { fatal: true });
+  } catch {
+    throw new XmlError(`line 1: the encoding ${encoding} is not known`);
+  }
+}
+
 /** The text of a document, by its byte-order mark, its declaration or its content type, in that order. */
 export function decodeText(bytes: Buffer, contentType = ''): string {
   const encoding = encodingOf(bytes, contentType);
+  const decoder = decoderFor(encoding);
   try {
-    // Replacing bad bytes would write the damage back on the next save.
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return decodeAll(decoder, bytes);
   } catch {
-    throw new XmlError(`it is not valid ${encoding} text`);
+    const [readable = ''] = decodeAll(new TextDecoder(encoding), bytes).split('\uFFFD', 1);
+    throw new XmlError(`line ${readable.split(/\r\n?|\n/).length}: it is not valid ${encoding} text`);
   }
 }

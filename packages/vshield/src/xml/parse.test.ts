@@ -60,6 +60,16 @@ describe('decoding bytes', () => {
     expect((await parseXml(decodeText(bytes))).text).toBe('Ü');
   });
 
+  test('windows-1252 keeps the characters that Latin-1 lacks', () => {
+    const bytes = Buffer.from('<?xml version="1.0" encoding="windows-1252"?><a>\x80\x93</a>', 'latin1');
+    expect(decodeText(bytes)).toContain('<a>€“</a>');
+  });
+
+  test('errors name the line, counting blank lines at the start', async () => {
+    expect(() => decodeText(Buffer.from('<a>\r\n\rÜ</a>', 'latin1'))).toThrow('line 3:');
+    await expect(parseXml('\n\n<a></b>')).rejects.toThrow('line 3:');
+  });
+
   test('bytes that are not valid are an error, not a replacement character', () => {
     expect(() => decodeText(Buffer.from('<a>Ü</a>', 'latin1'))).toThrow('not valid utf-8');
   });

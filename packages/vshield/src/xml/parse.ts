@@ -39,13 +39,15 @@ function unmask(text: string): string {
 export async function parseXml(source: string): Promise<XmlElement> {
   const disguised = disguise(source);
   const restore = disguised === source ? (text: string): string => text : unmask;
+  const text = disguised.trimStart();
+  const skippedLines = disguised.slice(0, disguised.length - text.length).split(/\r\n?|\n/).length - 1;
   const parser = new SaxesParser();
   const open: { element: XmlElement; children?: XmlElement[] }[] = [];
   let root: XmlElement | undefined;
   let count = 0;
 
   const refuse = (cause: string): never => {
-    throw new XmlError(`line ${parser.line}: ${cause}`);
+    throw new XmlError(`line ${skippedLines + parser.line}: ${cause}`);
   };
   const addText = (text: string): void => {
     const top = open.at(-1);
@@ -75,7 +77,6 @@ export async function parseXml(source: string): Promise<XmlElement> {
     open.push({ element });
   });
 
-  const text = disguised.trimStart();
   for (let start = 0; start < text.length; start += CHUNK) {
     if (start > 0) await nextTurn();
     parser.write(text.slice(start, start + CHUNK));
