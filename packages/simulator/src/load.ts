@@ -21,7 +21,9 @@ function textOf(bytes: Buffer): string {
       : (declared ?? 'utf-8');
 
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    // Unless it streams, Node.js 20 takes windows-1252 for Latin-1.
+    const decoder = new TextDecoder(encoding, { fatal: true });
+    return decoder.decode(bytes, { stream: true }) + decoder.decode();
   } catch {
     throw new Error(`it is not valid ${encoding}. Save it as UTF-8, or name its encoding in the XML declaration`);
   }

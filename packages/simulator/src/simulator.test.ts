@@ -1,4 +1,7 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { request } from 'node:https';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 
 import { expect, onTestFinished, test } from 'vitest';
@@ -91,6 +94,19 @@ test('lists page at 256, and roles and scopes are enforced', async () => {
 test('a client that does not ask for XML gets something else', async () => {
   const send = await manager();
   expect((await send('GET', FIREWALL, undefined, { accept: '*/*' })).text).toMatch(/^\{/);
+});
+
+test('a saved edge in windows-1252 keeps its euro sign', async () => {
+  const folder = mkdtempSync(join(tmpdir(), 'parapet-test-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  writeFileSync(
+    join(folder, 'edge.xml'),
+    '<?xml version="1.0" encoding="windows-1252"?><edge><id>edge-5</id><name>\x80</name></edge>',
+    'latin1',
+  );
+
+  const send = await manager({ load: folder });
+  expect(textAt((await send('GET', '/api/3.0/edges/edge-5')).xml, 'name')).toBe('€');
 });
 
 test('switches are read from text, and a wrong one says what is allowed', () => {
