@@ -39,6 +39,9 @@ test('a certificate is imported with its encrypted key, which shows up nowhere, 
   const input = { pemEncoding: identity.cert, privateKey: { value: key }, passphrase: { value: passphrase } };
 
   const preview = await security.post(`${CERTIFICATES}?dryRun=true`, input);
+  expect(preview.body.differences[0].fields[0].after).toMatch(
+    /^CN=imported\.example\.com, issued by CN=imported.*until/,
+  );
   const reply = await security.post(CERTIFICATES, input);
   expect(reply.body.change.outcome).toBe('applied');
   expect(trustObjectsOf(onEdge(stack, 'edge-1')).at(-1).hasPrivateKey).toBe(true);
@@ -59,6 +62,7 @@ test('bad PEM text is refused at its field, and a key that does not match by the
     [{ pemEncoding: 'hello' }, 'pemEncoding', 'BEGIN CERTIFICATE'],
     [{ pemEncoding: identity.cert + identity.key }, 'pemEncoding', 'private key'],
     [{ pemEncoding: identity.cert + stranger.cert.slice(0, 200) }, 'pemEncoding', 'not a whole'],
+    [{ pemEncoding: identity.cert.replace(/\n.+\r?\n/, '\n') }, 'pemEncoding', 'cannot be read'],
     [{ pemEncoding: 'A'.repeat(300_000) }, 'pemEncoding', 'at most'],
     [{ pemEncoding: identity.cert, privateKey: { value: 'hello' } }, 'privateKey.value', 'private key in PEM'],
     [{ pemEncoding: identity.cert, passphrase: { value: 'x' } }, 'privateKey', 'needs the key'],
@@ -75,6 +79,13 @@ test('bad PEM text is refused at its field, and a key that does not match by the
     privateKey: { value: stranger.key },
   });
   expect(mismatch.body.detail).toContain('does not match');
+});
+
+test('the review of an import says that the certificate has expired', async () => {
+  const security = (await small()).as('security');
+  const { pemEncoding } = await named(security, 'sale.example.com');
+  const { body } = await security.post('/edges/edge-2/certificates?dryRun=true', { pemEncoding });
+  expect(body.steps[0].warnings).toEqual([expect.stringMatching(/^CN=sale\.example\.com.* is out of date/)]);
 });
 
 test('a signing request is self-signed, but not through another edge', async () => {

@@ -3,6 +3,7 @@ import * as z from 'zod';
 import { call, defineAction, defineCollection, type Params, type Reader } from '../../resource.ts';
 import { list, owned, secret } from '../../schema/fields.ts';
 import { errorsUnder } from '../../schema/problems.ts';
+import { pemContext, pemNames, pemProblem, pemWarnings, type PemContext } from './pem-context.ts';
 import { pemBodies, pemText, privateKey } from './pem.ts';
 
 export const TRUSTSTORE = '/api/2.0/services/truststore';
@@ -103,17 +104,21 @@ export const certificatePem = pemText('CERTIFICATE', {
 
 const importSchema = z.object({ pemEncoding: certificatePem, privateKey: privateKey(), passphrase: secret() });
 
-export const importCertificate = defineAction<z.output<typeof importSchema>, Certificate[]>({
+export const importCertificate = defineAction<z.output<typeof importSchema>, PemContext<Certificate>>({
   name: 'edge-certificate-import',
   title: 'Import certificate',
   route: '/edges/{edgeId}/certificates',
   area: 'certificates',
   run: call('POST', `${TRUSTSTORE}/certificate/{edgeId}`, 'nsx', { root: 'trustObject' }),
   schema: importSchema,
-  context: (read, { edgeId }) => read(edgeCertificates, { edgeId }),
-  check: ({ pemEncoding, privateKey: key, passphrase }, held) =>
+  context: (read, { edgeId }) => pemContext('CERTIFICATE', read(edgeCertificates, { edgeId })),
+  names: pemNames,
+  warnings: pemWarnings,
+  check: ({ pemEncoding, privateKey: key, passphrase }, context) =>
     errorsUnder('', {
-      pemEncoding: listsPem(held, pemEncoding, 'CERTIFICATE') ? 'This edge has this certificate already.' : undefined,
+      pemEncoding: listsPem(context.held, pemEncoding, 'CERTIFICATE')
+        ? 'This edge has this certificate already.'
+        : pemProblem(pemEncoding, context),
       privateKey: passphrase.value && !key.value ? 'A passphrase needs the key that it unlocks.' : undefined,
       passphrase:
         key.value?.includes('ENCRYPTED') && !passphrase.value

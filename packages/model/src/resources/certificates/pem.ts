@@ -13,16 +13,20 @@ export function pemBodies(text: string, label: string): string[] {
   );
 }
 
-/** Public PEM text. It is shown in reviews and kept in the journal, so a key must never get in. */
+/** Public PEM text. It is shown in reviews and kept in the journal, so a key must never get in.
+ * Differences show it as a reference, by what it says. */
 export function pemText(label: string, meta: FieldMeta): z.ZodString {
-  return formatted((text) => {
-    if (text.length > MAX_PEM_LENGTH) return `Use at most ${MAX_PEM_LENGTH} characters.`;
-    if (text.includes('PRIVATE KEY')) return 'This holds a private key, which does not belong in this field.';
+  return formatted(
+    (text) => {
+      if (text.length > MAX_PEM_LENGTH) return `Use at most ${MAX_PEM_LENGTH} characters.`;
+      if (text.includes('PRIVATE KEY')) return 'This holds a private key, which does not belong in this field.';
 
-    const whole = pemBodies(text, label).length;
-    if (whole === 0) return `Expected PEM text from “-----BEGIN ${label}-----” to “-----END ${label}-----”.`;
-    return whole < text.split('-----BEGIN').length - 1 ? `One of the blocks is not a whole ${label}.` : undefined;
-  }, meta);
+      const whole = pemBodies(text, label).length;
+      if (whole === 0) return `Expected PEM text from “-----BEGIN ${label}-----” to “-----END ${label}-----”.`;
+      return whole < text.split('-----BEGIN').length - 1 ? `One of the blocks is not a whole ${label}.` : undefined;
+    },
+    { ...meta, reference: true },
+  );
 }
 
 export function privateKey(): z.ZodType<Secret> {

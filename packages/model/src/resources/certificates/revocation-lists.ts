@@ -4,6 +4,7 @@ import { call, defineAction, defineCollection } from '../../resource.ts';
 import { field, list, owned } from '../../schema/fields.ts';
 import { errorsUnder } from '../../schema/problems.ts';
 import { listsPem, TRUSTSTORE } from './certificates.ts';
+import { pemContext, pemNames, pemProblem, pemWarnings, type PemContext } from './pem-context.ts';
 import { pemText } from './pem.ts';
 
 const LABEL = 'X509 CRL';
@@ -29,17 +30,21 @@ export const edgeRevocationLists = defineCollection({
   warnings: () => ['The edge will no longer know that the certificates on this list are revoked.'],
 });
 
-export const importRevocationList = defineAction<{ pemEncoding: string }, RevocationList[]>({
+export const importRevocationList = defineAction<{ pemEncoding: string }, PemContext<RevocationList>>({
   name: 'edge-revocation-list-import',
   title: 'Import revocation list',
   route: '/edges/{edgeId}/revocation-lists',
   area: 'certificates',
   run: call('POST', `${TRUSTSTORE}/crl/{edgeId}`, 'nsx', { root: 'trustObject' }),
   schema: z.object({ pemEncoding: pemText(LABEL, { label: 'Revocation list', help: 'PEM text.' }) }),
-  context: (read, { edgeId }) => read(edgeRevocationLists, { edgeId }),
-  check: ({ pemEncoding }, held) =>
+  context: (read, { edgeId }) => pemContext(LABEL, read(edgeRevocationLists, { edgeId })),
+  names: pemNames,
+  warnings: pemWarnings,
+  check: ({ pemEncoding }, context) =>
     errorsUnder('', {
-      pemEncoding: listsPem(held, pemEncoding, LABEL) ? 'This edge has this list already.' : undefined,
+      pemEncoding: listsPem(context.held, pemEncoding, LABEL)
+        ? 'This edge has this list already.'
+        : pemProblem(pemEncoding, context),
     }),
   verify: async (read, { edgeId }, { pemEncoding }) =>
     listsPem(await read(edgeRevocationLists, { edgeId }), pemEncoding, LABEL) ?? true,

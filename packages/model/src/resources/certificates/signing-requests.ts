@@ -5,6 +5,7 @@ import { choice, formatted, integer, list, owned, text } from '../../schema/fiel
 import { errorsUnder } from '../../schema/problems.ts';
 import type { FieldError } from '../../schema/validate.ts';
 import { certificatePem, edgeCertificates, expiryOf, holdsCertificate, TRUSTSTORE } from './certificates.ts';
+import { pemContext, pemNames, pemProblem, pemWarnings, type PemContext } from './pem-context.ts';
 
 const subjectSchema = list(z.object({ key: z.string(), value: z.string() }), {
   item: 'attribute',
@@ -113,14 +114,19 @@ export const selfSignRequest = defineAction<{ noOfDays: number }, SigningRequest
   },
 });
 
-export const importSignedCertificate = defineAction<{ pemEncoding: string }, SigningRequest[]>({
+export const importSignedCertificate = defineAction<{ pemEncoding: string }, PemContext<SigningRequest>>({
   name: 'edge-signing-request-complete',
   title: 'Import signed certificate',
   route: '/edges/{edgeId}/signing-requests/{csrId}/certificate',
   area: 'certificates',
   run: call('POST', `${TRUSTSTORE}/certificate?csrId={csrId}`, 'nsx', { root: 'trustObject' }),
   schema: z.object({ pemEncoding: certificatePem }),
-  context: readRequests,
-  check: checkOwnRequest,
+  context: (read, params) => pemContext('CERTIFICATE', readRequests(read, params)),
+  names: pemNames,
+  warnings: pemWarnings,
+  check: (input, context, params) => [
+    ...checkOwnRequest(input, context.held, params),
+    ...errorsUnder('', { pemEncoding: pemProblem(input.pemEncoding, context) }),
+  ],
   verify: holdsCertificate,
 });
