@@ -1,12 +1,12 @@
 /** A manager's "OK" proves little and its silence nothing, so every step is settled by a read. */
 import type { Step } from '@parapet/model/api';
 import type { Params, Resource } from '@parapet/model/resource';
-import { difference } from '@parapet/model/schema/difference';
+import { difference, type Difference } from '@parapet/model/schema/difference';
 import { holds } from '@parapet/model/schema/holds';
 import { keyOf } from '@parapet/model/schema/match';
-import type { Shape } from '@parapet/model/schema/shape';
+import { shapeAt, type Shape } from '@parapet/model/schema/shape';
 import { typedSecrets, withoutSecrets } from '@parapet/model/schema/transform';
-import { itemsOf } from '@parapet/model/schema/values';
+import { itemsOf, parsePath } from '@parapet/model/schema/values';
 import { isMask } from '@parapet/vshield/codec/layout';
 
 import { configurationHash, fetchSource, listShapeOf, shapeFor } from '../reads/source.ts';
@@ -53,13 +53,16 @@ export function probeFor(
   { shape, before, intended, ...rest }: Expectation,
 ): Probe {
   const visible = withoutSecrets(shape, intended);
+  const cannotBeRead = ({ kind, fields }: Difference): boolean =>
+    kind === 'changed' && fields.every(({ path }) => shapeAt(shape, parsePath(path)).meta.secret?.writeOnly);
+
   return {
     resource: step.resource,
     operation: step.operation,
     params,
     intended: visible,
     typedSecrets: typedSecrets(shape, intended).map((secret) => keys.hash('probe', secret)),
-    onlySecrets: before !== undefined && difference(shape, before, visible, '').length === 0,
+    onlySecrets: before !== undefined && difference(shape, before, visible, '').every(cannotBeRead),
     ...rest,
   };
 }

@@ -53,6 +53,8 @@ export interface FieldMeta {
 }
 
 export interface SecretMeta {
+  /** No read says even whether it is set, and a write without it keeps it. */
+  writeOnly?: boolean;
   /** Sibling fields by which the manager finds a masked secret again. Changing one needs the secret. */
   boundTo?: readonly string[];
   /** True where the manager holds a secret that it never shows, and would erase it on a write. */

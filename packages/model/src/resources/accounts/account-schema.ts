@@ -25,7 +25,7 @@ export const accessSchema = z.object({
   ),
 });
 
-export const password = secret({}, z.string().max(255, 'Use at most 255 characters.'));
+export const password = secret({ secret: { writeOnly: true } }, z.string().max(255, 'Use at most 255 characters.'));
 
 const reported = field(z.boolean().optional(), { serverOwned: true });
 
