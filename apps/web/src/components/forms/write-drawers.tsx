@@ -99,7 +99,9 @@ function Editor<Data, Context>(props: EditorProps<Data, Context>): ReactNode {
 
   // The form edits the version that it opened on. A newer one is a conflict for the review to show.
   const [opened, setOpened] = useState<{ base: Version<Data> | undefined; begin: Start<Data> | undefined }>();
-  if (!opened && rules.data && (!query || (query.data && !query.isFetching))) {
+  // A query renders again only for the properties that were read, so these are read even while the rules load.
+  const [stored, fetching] = [query?.data, query?.isFetching];
+  if (!opened && rules.data && (!query || (stored && !fetching))) {
     setOpened({ base: query?.data, begin: props.start(query?.data?.data, rules.data.context) });
   }
 
