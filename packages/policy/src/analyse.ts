@@ -1,0 +1,73 @@
+import { RuleStudy } from './analysis/anomalies.ts';
+import { overBroad, riskyServices } from './analysis/exposure.ts';
+import { objectFindings } from './analysis/object-findings.ts';
+import { withinBudget, type TooComplex } from './budget.ts';
+import { compile, type CompiledPolicy, type CompiledRule } from './compile/compile.ts';
+import type { Gap } from './compile/resolver.ts';
+import { ruleMatches } from './compile/rule-regions.ts';
+import { finding, type Finding } from './findings.ts';
+import type { Policy, RuleReference } from './policy.ts';
+
+export interface AnalysisRequest {
+  policy: Policy;
+  /** Counters by rule id. Only a rule that is listed with 0 is reported as without hits. */
+  hits?: Record<string, number> | undefined;
+  /** In steps. */
+  budget?: number | undefined;
+}
+
+/** Findings are in the order of the rules, and those about objects come last. */
+export type Analysis = { status: 'complete'; findings: Finding[] } | TooComplex;
+
+function brokenReferences(rule: RuleReference, gaps: Gap[]): Finding[] {
+  const broken = new Map(gaps.flatMap(({ brokenId, reason }) => (brokenId ? [[brokenId, reason] as const] : [])));
+  return [...broken].map(([objectId, reason]) => finding('broken-reference', rule, reason, { objectId }));
+}
+
+function undetermined({ rule, reachedBy }: RuleStudy): Finding {
+  const reasons = [...new Set(rule.gaps.map(({ reason }) => reason))];
+  const shown = reasons.length > 4 ? [...reasons.slice(0, 3), `${reasons.length - 3} more parts are unresolved.`] : reasons;
+  const ending = reachedBy ? 'What the rule matches is undetermined.' : 'Whatever the rule matches, no packet reaches it.';
+  return finding('undetermined', rule.reference, [...shown, ending].join(' '));
+}
+
+function ruleFindings(rule: CompiledRule, compiled: CompiledPolicy): (Finding | undefined)[] {
+  const study = new RuleStudy(rule, compiled);
+  if (rule.gaps.length > 0) return [...brokenReferences(rule.reference, rule.gaps), undetermined(study)];
+
+  const accepts = rule.reference.action === 'accept' && study.reachedBy;
+  return [
+    rule.written && study.anomaly(),
+    ...(accepts ? [overBroad(study, compiled), riskyServices(study, compiled)] : []),
+  ];
+}
+
+export function findingsOf(compiled: CompiledPolicy, hits: AnalysisRequest['hits'] = {}): Finding[] {
+  const { policy, resolver, budget } = compiled;
+  const enabled = new Map(compiled.rules.map((rule) => [rule.written, rule]));
+
+  const ofRules = policy.rules.flatMap((written, at) => {
+    if (written.generated) return [];
+    const rule = enabled.get(written);
+    if (!rule) {
+      const { gaps } = ruleMatches(written, resolver, policy.interfaces, budget);
+      return brokenReferences({ ...written, position: at + 1 }, gaps);
+    }
+    const idle = hits[written.id] === 0;
+    return [
+      ...ruleFindings(rule, compiled),
+      idle ? finding('no-hits', rule.reference, 'No packet has matched it since its counters were reset.') : undefined,
+    ];
+  });
+  const last = enabled.get(undefined);
+  const ofObjects = policy.scopeId
+    ? objectFindings(policy.objects, policy.rules, ({ scope }) => scope?.id === policy.scopeId, budget)
+    : [];
+
+  return [...ofRules, ...(last ? ruleFindings(last, compiled) : []), ...ofObjects].filter((found) => found !== undefined);
+}
+
+/** Every finding of a policy. The rules of a firewall that is off are judged as if it were on. */
+export function analyse({ policy, hits, budget }: AnalysisRequest): Analysis {
+  return withinBudget(budget, (steps) => ({ status: 'complete', findings: findingsOf(compile(policy, steps), hits) }));
+}

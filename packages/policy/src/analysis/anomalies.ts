@@ -1,0 +1,127 @@
+/** Shadowed, redundant and removable rules. */
+import { isSure, type Clause, type CompiledPolicy, type CompiledRule } from '../compile/compile.ts';
+import { packetAt } from '../describe.ts';
+import { describeRules, finding, type Finding, type FindingKind } from '../findings.ts';
+import { uncovered } from '../space/region-index.ts';
+import { encloses, isEmpty, overlapOf, sample, type Point, type Region } from '../space/region.ts';
+
+export const MAX_RESPONSIBLE = 20;
+
+/** A clause of another rule, and a packet of the rule under study that it decides, or may. */
+interface Decider {
+  clause: Clause;
+  point: Point;
+}
+
+/** Asks of one rule where its packets would go if it were not there. */
+export class RuleStudy {
+  readonly regions: Region[];
+  /** A packet that no earlier rule is sure to take. */
+  readonly reachedBy: Point | undefined;
+
+  constructor(
+    readonly rule: CompiledRule,
+    private readonly compiled: CompiledPolicy,
+  ) {
+    this.regions = rule.clauses
+      .map(({ region }) => overlapOf(region, compiled.possible))
+      .filter((region) => !isEmpty(region));
+    for (const region of this.regions) this.reachedBy ??= this.reaching(region, rule);
+  }
+
+  /** A packet of the region that gets as far as `target`. */
+  reaching(region: Region, target: CompiledRule, covers: (clause: Clause) => boolean = isSure): Point | undefined {
+    const { index, budget } = this.compiled;
+    const counts = (clause: Clause): boolean => clause.rule !== this.rule && covers(clause);
+    return uncovered(region, (point) => index.firstAt(point, target.start, counts), budget);
+  }
+
+  /** Nothing after a clause that takes the whole region can decide any of it. */
+  private horizon(region: Region, end: number): number {
+    const takesAll = (clause: Clause): boolean => clause.sure && clause.rule !== this.rule && encloses(clause.region, region);
+    return this.compiled.index.firstAt(sample(region), end, takesAll)?.rule.end ?? end;
+  }
+
+  /** The wanted rules, among those before or after this one, that are the first match of one of its packets. */
+  private *deciders(side: 'earlier' | 'later', wanted: (clause: Clause) => boolean, covers = isSure): Generator<Decider> {
+    const { index } = this.compiled;
+    const [start, end] = side === 'earlier' ? [0, this.rule.start] : [this.rule.end, index.items.length];
+    const found = new Set<CompiledRule>();
+    const counts = (clause: Clause): boolean => wanted(clause) && !found.has(clause.rule);
+
+    for (const region of this.regions) {
+      const horizon = this.horizon(region, end);
+      for (const clause of index.meeting(region, start, horizon, counts)) {
+        const point = this.reaching(overlapOf(region, clause.region), clause.rule, covers);
+        if (!point) continue;
+        found.add(clause.rule);
+        yield { clause, point };
+      }
+    }
+  }
+
+  private readonly disagrees = (clause: Clause): boolean => clause.rule.reference.action !== this.rule.reference.action;
+
+  private report(kind: FindingKind, side: 'earlier' | 'later', say: (rules: string) => string, chief?: Decider): Finding {
+    const listed = chief ? [chief] : [];
+    let more = false;
+    for (const decider of this.deciders(side, (clause) => clause.rule !== chief?.clause.rule)) {
+      more = listed.length === MAX_RESPONSIBLE;
+      if (more) break;
+      listed.push(decider);
+    }
+
+    const shown = listed[0];
+    const responsible = listed
+      .map(({ clause }) => clause.rule)
+      .sort((left, right) => left.start - right.start)
+      .map(({ reference }) => reference);
+    const regions = [...this.regions, ...listed.map(({ clause }) => clause.region)];
+    return finding(kind, this.rule.reference, say(describeRules(responsible)), {
+      responsible,
+      ...(more && { moreResponsible: true }),
+      example: shown && packetAt(shown.point, regions, this.compiled),
+    });
+  }
+
+  private unreached(): Finding {
+    const [doubtful] = this.deciders('earlier', this.disagrees);
+    if (!doubtful) {
+      return this.report('redundant', 'earlier', (rules) => `No packet reaches it: all get the same verdict from ${rules}.`);
+    }
+
+    // Proof is a packet that gets the other verdict whatever the unresolved rules hold.
+    const [proof] = this.deciders(
+      'earlier',
+      (clause) => clause.sure && this.disagrees(clause),
+      (clause) => clause.sure || !this.disagrees(clause) || clause.rule.reference.action === 'unknown',
+    );
+    const other = this.rule.reference.action === 'accept' ? 'denied' : 'accepted';
+    const ending = proof ? `and some or all are ${other}` : `and whether some are ${other} depends on an unresolved rule`;
+    const say = (rules: string): string => `No packet reaches it: they are decided by ${rules}, ${ending}.`;
+    return this.report(proof ? 'shadowed' : 'undetermined', 'earlier', say, proof ?? doubtful);
+  }
+
+  private reached(point: Point): Finding | undefined {
+    const { index } = this.compiled;
+    // One packet settles it for most rules.
+    const next = index.firstAt(point, index.items.length, (clause) => clause.sure && clause.rule !== this.rule);
+    if (next && this.disagrees(next)) return undefined;
+
+    const [needed] = this.deciders('later', (clause) => clause.sure && this.disagrees(clause));
+    if (needed) return undefined;
+
+    const [doubtful] = this.deciders('later', (clause) => !clause.sure && this.disagrees(clause));
+    const say = (rules: string): string =>
+      doubtful
+        ? `Whether deleting it would change a verdict depends on an unresolved rule. Its packets would go to ${rules}.`
+        : `Deleting it alone would change no verdict: its packets would get the same from ${rules}.`;
+    return this.report(doubtful ? 'undetermined' : 'removable', 'later', say, doubtful);
+  }
+
+  /** For a rule without gaps. */
+  anomaly(): Finding | undefined {
+    if (this.regions.length === 0) return finding('redundant', this.rule.reference, 'No packet can match it.');
+    return this.reachedBy ? this.reached(this.reachedBy) : this.unreached();
+  }
+}

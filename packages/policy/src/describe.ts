@@ -1,0 +1,138 @@
+/** Packets and sets of packets in the words that people type. */
+import { formatAddress } from '@parapet/model/network/addresses';
+import { ICMP_TYPES } from '@parapet/model/network/ports';
+
+import type { CompiledPolicy } from './compile/compile.ts';
+import { hasPorts, protocolName } from './compile/protocols.ts';
+import type { Packet, Policy } from './policy.ts';
+import { has, includes, intersect, sizeOf, subtract, type Range, type Ranges } from './space/ranges.ts';
+import { EDGE_ITSELF, EVERYTHING, ICMP, INCOMING, zoneOf } from './space/region.ts';
+import type { Dimension, Point, Region } from './space/region.ts';
+
+/** A set of packets. Each part is ready to show, and the optional ones are given only where they restrict it. */
+export interface Traffic {
+  source: string;
+  destination: string;
+  service: string;
+  sourcePorts?: string | undefined;
+  arrivesOn?: string | undefined;
+  leavesOn?: string | undefined;
+  direction?: 'in' | 'out' | undefined;
+  translatedDestination?: string | undefined;
+  translatedPorts?: string | undefined;
+}
+
+export function describeAddresses({ first, last }: Range): string {
+  if (first === last) return formatAddress(first);
+  const size = last - first + 1;
+  const bits = Math.round(Math.log2(size));
+  return 2 ** bits === size && first % size === 0
+    ? `${formatAddress(first)}/${32 - bits}`
+    : `${formatAddress(first)}-${formatAddress(last)}`;
+}
+
+export function describeNumbers({ first, last }: Range): string {
+  return first === last ? String(first) : `${first}-${last}`;
+}
+
+function icmpName(type: number): string {
+  return Object.keys(ICMP_TYPES).find((name) => ICMP_TYPES[name] === type) ?? String(type);
+}
+
+function valuesOf(ranges: Ranges): number[] {
+  return ranges.flatMap(({ first, last }) => Array.from({ length: last - first + 1 }, (_, at) => first + at));
+}
+
+/** Lists the set, or what it lacks if that is shorter. Nothing if it lacks nothing. */
+function describeSet(set: Ranges, whole: Ranges, list: (ranges: Ranges) => string[]): string | undefined {
+  if (includes(set, whole)) return undefined;
+  const held = list(intersect(set, whole));
+  const lacking = list(subtract(whole, set));
+  const mostly = lacking.length < held.length || (lacking.length === held.length && sizeOf(set) > 0.99 * sizeOf(whole));
+  return mostly ? `any except ${lacking.join(', ')}` : held.join(', ');
+}
+
+export function zoneName(zone: number, { interfaces }: Policy): string {
+  if (zone === EDGE_ITSELF) return 'the edge itself';
+  const known = interfaces?.find((candidate) => zoneOf(candidate) === zone);
+  return known?.name ?? `vNic${zone >> 1} (${zone % 2 === 1 ? 'uplink' : 'internal'})`;
+}
+
+function describeService({ protocol, port }: Region): string {
+  const names = describeSet(protocol, EVERYTHING.protocol, (ranges) => valuesOf(ranges).map(protocolName)) ?? 'any';
+  const ports =
+    names === 'icmp'
+      ? describeSet(port, [{ first: 0, last: 255 }], (ranges) => valuesOf(ranges).map(icmpName))
+      : describeSet(port, EVERYTHING.port, (ranges) => ranges.map(describeNumbers));
+  return ports ? `${names}/${ports}` : names;
+}
+
+export function trafficOf(region: Region, { policy, possible }: CompiledPolicy): Traffic {
+  const addresses = (set: Ranges): string | undefined =>
+    describeSet(set, EVERYTHING.source, (ranges) => ranges.map(describeAddresses));
+  const ports = (set: Ranges): string | undefined =>
+    describeSet(set, EVERYTHING.port, (ranges) => ranges.map(describeNumbers));
+  const zones = (set: Ranges): string | undefined =>
+    describeSet(set, possible.ingress, (ranges) => valuesOf(ranges).map((zone) => zoneName(zone, policy)));
+
+  return {
+    source: addresses(region.source) ?? 'any',
+    destination: addresses(region.destination) ?? 'any',
+    service: describeService(region),
+    sourcePorts: ports(region.sourcePort),
+    arrivesOn: zones(region.ingress),
+    leavesOn: zones(region.egress),
+    direction: sizeOf(region.direction) > 1 ? undefined : has(region.direction, INCOMING) ? 'in' : 'out',
+    translatedDestination: addresses(region.translatedDestination),
+    translatedPorts: ports(region.translatedPort),
+  };
+}
+
+/** The packet at a point. Its less usual properties are given where one of these regions depends on them. */
+export function packetAt(point: Point, regions: Region[], { policy, possible }: CompiledPolicy): Packet {
+  const matters = (dimension: Dimension): boolean =>
+    regions.some((region) => !includes(region[dimension], possible[dimension]));
+  const ported = hasPorts(point.protocol);
+
+  return {
+    protocol: protocolName(point.protocol),
+    source: formatAddress(point.source),
+    destination: formatAddress(point.destination),
+    ...(ported && { port: point.port }),
+    ...(ported && matters('sourcePort') && { sourcePort: point.sourcePort }),
+    ...(point.protocol === ICMP && { icmpType: point.port }),
+    ...(matters('ingress') && { arrivesOn: zoneName(point.ingress, policy) }),
+    ...(matters('egress') && { leavesOn: zoneName(point.egress, policy) }),
+    ...(matters('direction') && { direction: point.direction === INCOMING ? 'in' : 'out' }),
+    ...(matters('translatedDestination') && { translatedDestination: formatAddress(point.translatedDestination) }),
+    ...(ported && matters('translatedPort') && { translatedPort: point.translatedPort }),
+  };
+}
+
+/** `tcp/443 from 10.0.0.0/24 to any, arriving on uplink` */
+export function describeTraffic(traffic: Traffic): string {
+  const { service, source, destination } = traffic;
+  return [
+    `${service.replace(/^any/, 'any service')} from ${source} to ${destination}`,
+    traffic.sourcePorts && `source port ${traffic.sourcePorts}`,
+    traffic.arrivesOn && `arriving on ${traffic.arrivesOn}`,
+    traffic.leavesOn && `leaving on ${traffic.leavesOn}`,
+    traffic.direction && (traffic.direction === 'in' ? 'incoming' : 'outgoing'),
+    traffic.translatedDestination && `translated to ${traffic.translatedDestination}`,
+    traffic.translatedPorts && `translated to port ${traffic.translatedPorts}`,
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
+/** `tcp/443 from 10.0.0.1 to 198.51.100.7` */
+export function describePacket({ protocol, port, icmpType, sourcePort, translatedPort, ...rest }: Packet): string {
+  const target = icmpType === undefined ? port : icmpName(icmpType);
+  const name = /^\d/.test(protocol) ? `protocol ${protocol}` : protocol;
+  return describeTraffic({
+    ...rest,
+    service: target === undefined ? name : `${name}/${target}`,
+    sourcePorts: sourcePort?.toString(),
+    translatedPorts: translatedPort?.toString(),
+  });
+}

@@ -1,0 +1,103 @@
+import { findingsOf } from './analyse.ts';
+import { withinBudget, type TooComplex } from './budget.ts';
+import { compile, inEffect, type CompiledPolicy } from './compile/compile.ts';
+import { packetAt, trafficOf, type Traffic } from './describe.ts';
+import type { Finding } from './findings.ts';
+import { Comparison } from './impact/differences.ts';
+import type { Packet, Policy, RuleReference } from './policy.ts';
+
+/** The most changes listed as allowed, and the most as denied. */
+export const MAX_CHANGES = 100;
+
+export interface ImpactRequest {
+  before: Policy;
+  after: Policy;
+  /** In steps, for the comparison and both analyses together. */
+  budget?: number | undefined;
+}
+
+/** Traffic that passes from one rule to another with the other verdict. */
+export interface TrafficChange {
+  traffic: Traffic[];
+  /** Earlier rules that take part of `traffic` first. Without any, `traffic` is exact. */
+  except: RuleReference[];
+  before: RuleReference;
+  after: RuleReference;
+  example: Packet;
+  /** False when it depends on something unresolved, such as a VM. */
+  certain: boolean;
+}
+
+export interface PolicyImpact {
+  status: 'complete';
+  /** `none` is a proof that every packet keeps its verdict. `undetermined` means that no change listed is certain. */
+  effect: 'none' | 'changed' | 'undetermined';
+  allowed: TrafficChange[];
+  denied: TrafficChange[];
+  /** How many further changes there are past those listed. */
+  unlisted: { allowed: number; denied: number };
+  /** Findings that only the new policy has, and those that only the old one had. */
+  introduced: Finding[];
+  resolved: Finding[];
+}
+
+export type Impact = PolicyImpact | TooComplex;
+
+function keyOf({ kind, ruleId, position, objectId }: Finding): string {
+  return JSON.stringify([kind, position === undefined ? undefined : ruleId, objectId]);
+}
+
+function onlyIn(findings: Finding[], others: Finding[]): Finding[] {
+  const known = new Set(others.map(keyOf));
+  return findings.filter((found) => !known.has(keyOf(found)));
+}
+
+function trafficChanges(
+  before: CompiledPolicy,
+  after: CompiledPolicy,
+): Pick<PolicyImpact, 'effect' | 'allowed' | 'denied' | 'unlisted'> {
+  const comparison = new Comparison(before, after);
+  const listed: Record<'allowed' | 'denied', TrafficChange[]> = { allowed: [], denied: [] };
+  const unlisted = { allowed: 0, denied: 0 };
+  let effect: PolicyImpact['effect'] = 'none';
+
+  for (const difference of comparison.differences()) {
+    const { was, is, point, certain } = difference;
+    if (effect !== 'changed') effect = certain ? 'changed' : 'undetermined';
+    const way = is.rule.reference.action === 'accept' || was.rule.reference.action === 'deny' ? 'allowed' : 'denied';
+    if (listed[way].length === MAX_CHANGES) {
+      unlisted[way]++;
+      continue;
+    }
+
+    const { pieces, except } = comparison.narrow(difference);
+    listed[way].push({
+      traffic: pieces.map((piece) => trafficOf(piece, after)),
+      except: except.map(({ reference }) => reference),
+      before: was.rule.reference,
+      after: is.rule.reference,
+      example: packetAt(point, pieces, after),
+      certain,
+    });
+  }
+  return { effect, ...listed, unlisted };
+}
+
+/** What a change to rules, their order, the default policy or objects does to traffic and to the findings. */
+export function impact({ before, after, budget }: ImpactRequest): Impact {
+  return withinBudget(budget, (steps) => {
+    const old = compile(before, steps);
+    const next = compile(after, steps);
+    const effective = (compiled: CompiledPolicy): CompiledPolicy =>
+      compiled.policy.enabled ? compiled : compile(inEffect(compiled.policy), steps);
+    const had = findingsOf(old);
+    const has = findingsOf(next);
+
+    return {
+      status: 'complete',
+      ...trafficChanges(effective(old), effective(next)),
+      introduced: onlyIn(has, had),
+      resolved: onlyIn(had, has),
+    };
+  });
+}

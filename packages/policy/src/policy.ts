@@ -1,0 +1,116 @@
+/** What analysis, trace and impact take and give. All of it is plain data, so it can be posted to a worker. */
+import type { AddressRange } from '@parapet/model/network/addresses';
+import type { InlineService } from '@parapet/model/resources/firewall/firewall-schema';
+import type { VisibleObjects } from '@parapet/model/resources/objects/visible-objects';
+
+/** `unknown` is an action that this version of Parapet has no meaning for. */
+export type Action = 'accept' | 'deny' | 'unknown';
+
+/** One side of a rule: the union of all that it lists, or any if it lists nothing. */
+export interface Endpoint {
+  objectIds: string[];
+  addresses: string[];
+  /** `vnic-index-N`, `internal`, `external` or `vse`. */
+  interfaceGroups: string[];
+  negated: boolean;
+}
+
+export interface PolicyRule {
+  id: string;
+  name?: string | undefined;
+  action: Action;
+  enabled: boolean;
+  /** The manager's own rule. It decides packets like any other, but gets no findings. */
+  generated: boolean;
+  source: Endpoint;
+  destination: Endpoint;
+  serviceIds: string[];
+  inlineServices: InlineService[];
+  sourcePorts: string[];
+  direction?: string | undefined;
+  matchTranslated: boolean;
+  /** Parts of the rule whose meaning is not known, in words. Such a rule may match any packet. */
+  unreadable?: string[];
+}
+
+export interface PolicyInterface {
+  index: number;
+  name: string;
+  uplink: boolean;
+  connected: boolean;
+  addresses: number[];
+  subnets: AddressRange[];
+}
+
+/** An enabled NAT rule, with its values as the manager writes them. */
+export interface Translation {
+  id: string;
+  name?: string | undefined;
+  action: string;
+  vnic?: number | undefined;
+  originalAddress?: string | undefined;
+  translatedAddress?: string | undefined;
+  protocol?: string | undefined;
+  originalPort?: string | undefined;
+  translatedPort?: string | undefined;
+  icmpType?: string | undefined;
+}
+
+export interface PolicyRoute {
+  network: string;
+  nextHop?: string | undefined;
+  vnic?: number | undefined;
+}
+
+export type ObjectKind = 'ipSets' | 'services' | 'serviceGroups';
+
+export interface Policy {
+  /** A firewall that is off passes everything, and does no NAT. */
+  enabled: boolean;
+  /** In order, without the default rule. */
+  rules: PolicyRule[];
+  defaultAction: Action;
+  defaultRuleId: string;
+  objects: VisibleObjects;
+  /** Kinds of object that were not read at all, so that a missing one is no broken reference. */
+  unlisted?: ObjectKind[] | undefined;
+  /** Objects of this scope can be used nowhere else, so those that no rule names are unused. */
+  scopeId?: string | undefined;
+  /** The interfaces in use. This and the next two are absent when they are not known. */
+  interfaces?: PolicyInterface[] | undefined;
+  nat?: Translation[] | undefined;
+  routes?: PolicyRoute[] | undefined;
+}
+
+/** The id of the default rule, where the manager gave it none. */
+export const DEFAULT_RULE_ID = 'default';
+
+export interface RuleReference {
+  id: string;
+  name?: string | undefined;
+  action: Action;
+  /** Counted from 1 over all rules, generated and disabled ones included. The default rule has none. */
+  position?: number | undefined;
+}
+
+/** `rule 4 “web”`, `rule 4` or `the default rule`. */
+export function describeRule({ name, position }: RuleReference): string {
+  return position === undefined ? 'the default rule' : `rule ${position}${name ? ` “${name}”` : ''}`;
+}
+
+/** One packet. The optional parts are given only where they matter. */
+export interface Packet {
+  /** `tcp`, `udp`, `icmp`, another name, or an IP protocol number. */
+  protocol: string;
+  source: string;
+  destination: string;
+  sourcePort?: number | undefined;
+  port?: number | undefined;
+  icmpType?: number | undefined;
+  /** The names of the interfaces on which it arrives and leaves. */
+  arrivesOn?: string | undefined;
+  leavesOn?: string | undefined;
+  direction?: 'in' | 'out' | undefined;
+  translatedDestination?: string | undefined;
+  translatedPort?: number | undefined;
+}
