@@ -12,7 +12,7 @@ await rm('dist', { recursive: true, force: true });
 
 await Promise.all([
   buildServer({
-    entryPoints: { parapet: 'apps/bff/src/cli/main.ts' },
+    entryPoints: { parapet: 'apps/bff/src/cli/main.ts', 'policy-worker': 'apps/bff/src/analysis/policy-worker.ts' },
     outdir: 'dist',
     bundle: true,
     splitting: true,

@@ -26,8 +26,11 @@ function brokenReferences(rule: RuleReference, gaps: Gap[]): Finding[] {
 
 function undetermined({ rule, reachedBy }: RuleStudy): Finding {
   const reasons = [...new Set(rule.gaps.map(({ reason }) => reason))];
-  const shown = reasons.length > 4 ? [...reasons.slice(0, 3), `${reasons.length - 3} more parts are unresolved.`] : reasons;
-  const ending = reachedBy ? 'What the rule matches is undetermined.' : 'Whatever the rule matches, no packet reaches it.';
+  const shown =
+    reasons.length > 4 ? [...reasons.slice(0, 3), `${reasons.length - 3} more parts are unresolved.`] : reasons;
+  const ending = reachedBy
+    ? 'What the rule matches is undetermined.'
+    : 'Whatever the rule matches, no packet reaches it.';
   return finding('undetermined', rule.reference, [...shown, ending].join(' '));
 }
 
@@ -60,11 +63,11 @@ export function findingsOf(compiled: CompiledPolicy, hits: AnalysisRequest['hits
     ];
   });
   const last = enabled.get(undefined);
-  const ofObjects = policy.scopeId
-    ? objectFindings(policy.objects, policy.rules, ({ scope }) => scope?.id === policy.scopeId, budget)
-    : [];
+  const ofObjects = policy.scopeId ? objectFindings(policy, ({ scope }) => scope?.id === policy.scopeId, budget) : [];
 
-  return [...ofRules, ...(last ? ruleFindings(last, compiled) : []), ...ofObjects].filter((found) => found !== undefined);
+  return [...ofRules, ...(last ? ruleFindings(last, compiled) : []), ...ofObjects].filter(
+    (found) => found !== undefined,
+  );
 }
 
 /** Every finding of a policy. The rules of a firewall that is off are judged as if it were on. */

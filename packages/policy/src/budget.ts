@@ -1,5 +1,5 @@
 /** Work is counted in steps, not in time, so a policy gets the same answer on every machine. */
-export const DEFAULT_BUDGET = 100_000_000;
+export const DEFAULT_BUDGET = 60_000_000;
 
 /** The most regions that the rules of one policy may expand to, which bounds memory. */
 export const MAX_REGIONS = 250_000;

@@ -1,6 +1,7 @@
 /** What analysis, trace and impact take and give. All of it is plain data, so it can be posted to a worker. */
 import type { AddressRange } from '@parapet/model/network/addresses';
 import type { InlineService } from '@parapet/model/resources/firewall/firewall-schema';
+import type { SecurityGroup } from '@parapet/model/resources/objects/security-group';
 import type { VisibleObjects } from '@parapet/model/resources/objects/visible-objects';
 
 /** `unknown` is an action that this version of Parapet has no meaning for. */
@@ -72,6 +73,10 @@ export interface Policy {
   defaultAction: Action;
   defaultRuleId: string;
   objects: VisibleObjects;
+  /** A group resolves as far as it holds IP sets. */
+  securityGroups?: SecurityGroup[] | undefined;
+  /** The names of VMs and other things that rules can name, by id. */
+  names?: Map<string, string> | undefined;
   /** Kinds of object that were not read at all, so that a missing one is no broken reference. */
   unlisted?: ObjectKind[] | undefined;
   /** Objects of this scope can be used nowhere else, so those that no rule names are unused. */
@@ -94,7 +99,7 @@ export interface RuleReference {
 }
 
 /** `rule 4 “web”`, `rule 4` or `the default rule`. */
-export function describeRule({ name, position }: RuleReference): string {
+export function describeRule({ name, position }: Pick<RuleReference, 'name' | 'position'>): string {
   return position === undefined ? 'the default rule' : `rule ${position}${name ? ` “${name}”` : ''}`;
 }
 
@@ -113,4 +118,9 @@ export interface Packet {
   direction?: 'in' | 'out' | undefined;
   translatedDestination?: string | undefined;
   translatedPort?: number | undefined;
+}
+
+export function actionOf(word: string | undefined): Action {
+  if (/^(accept|allow)$/i.test(word ?? '')) return 'accept';
+  return /^(deny|block|reject)$/i.test(word ?? '') ? 'deny' : 'unknown';
 }

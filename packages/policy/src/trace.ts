@@ -35,7 +35,11 @@ function arrival(chosen: PolicyInterface | undefined, back: Route | undefined): 
       : { stage, outcome: 'stopped', summary: `${chosen.name} is not connected.`, vnic: chosen.index };
   }
   if (!back) {
-    return { stage, outcome: 'undetermined', summary: 'No route leads back to the source. Choose the interface that it arrives on.' };
+    return {
+      stage,
+      outcome: 'undetermined',
+      summary: 'No route leads back to the source. Choose the interface that it arrives on.',
+    };
   }
   const summary = back.via
     ? `It arrives on ${back.via.name}, which reaches the source by ${back.description}.`
@@ -43,7 +47,12 @@ function arrival(chosen: PolicyInterface | undefined, back: Route | undefined): 
   return { stage, outcome: 'passed', summary, vnic: back.via?.index };
 }
 
-function* edgeSteps(policy: Policy, probe: Region, chosen: PolicyInterface | undefined, budget: Budget): Generator<TraceStep> {
+function* edgeSteps(
+  policy: Policy,
+  probe: Region,
+  chosen: PolicyInterface | undefined,
+  budget: Budget,
+): Generator<TraceStep> {
   const table = routeTable(policy.interfaces ?? [], policy.routes ?? []);
   const lookUp = ([addresses]: Ranges): Route | 'several' | undefined => addresses && routeTo(table, addresses);
 

@@ -13,6 +13,13 @@ interface Decider {
   point: Point;
 }
 
+interface Survey {
+  listed: Decider[];
+  more: boolean;
+  /** The decider whose packet makes the best example. */
+  chief?: Decider | undefined;
+}
+
 /** Asks of one rule where its packets would go if it were not there. */
 export class RuleStudy {
   readonly regions: Region[];
@@ -38,12 +45,17 @@ export class RuleStudy {
 
   /** Nothing after a clause that takes the whole region can decide any of it. */
   private horizon(region: Region, end: number): number {
-    const takesAll = (clause: Clause): boolean => clause.sure && clause.rule !== this.rule && encloses(clause.region, region);
+    const takesAll = (clause: Clause): boolean =>
+      clause.sure && clause.rule !== this.rule && encloses(clause.region, region);
     return this.compiled.index.firstAt(sample(region), end, takesAll)?.rule.end ?? end;
   }
 
   /** The wanted rules, among those before or after this one, that are the first match of one of its packets. */
-  private *deciders(side: 'earlier' | 'later', wanted: (clause: Clause) => boolean, covers = isSure): Generator<Decider> {
+  private *deciders(
+    side: 'earlier' | 'later',
+    wanted: (clause: Clause) => boolean,
+    covers = isSure,
+  ): Generator<Decider> {
     const { index } = this.compiled;
     const [start, end] = side === 'earlier' ? [0, this.rule.start] : [this.rule.end, index.items.length];
     const found = new Set<CompiledRule>();
@@ -62,44 +74,60 @@ export class RuleStudy {
 
   private readonly disagrees = (clause: Clause): boolean => clause.rule.reference.action !== this.rule.reference.action;
 
-  private report(kind: FindingKind, side: 'earlier' | 'later', say: (rules: string) => string, chief?: Decider): Finding {
-    const listed = chief ? [chief] : [];
-    let more = false;
-    for (const decider of this.deciders(side, (clause) => clause.rule !== chief?.clause.rule)) {
-      more = listed.length === MAX_RESPONSIBLE;
-      if (more) break;
-      listed.push(decider);
+  /** The first deciders, and among them one that disagrees, if any does. */
+  private survey(side: 'earlier' | 'later'): Survey {
+    const survey: Survey = { listed: [], more: false };
+    for (const decider of this.deciders(side, (clause) => !survey.more || this.disagrees(clause))) {
+      if (this.disagrees(decider.clause)) survey.chief ??= decider;
+      if (survey.listed.length < MAX_RESPONSIBLE) survey.listed.push(decider);
+      else survey.more = true;
+      if (survey.more && survey.chief) break;
     }
+    return survey;
+  }
 
-    const shown = listed[0];
-    const responsible = listed
-      .map(({ clause }) => clause.rule)
-      .sort((left, right) => left.start - right.start)
-      .map(({ reference }) => reference);
-    const regions = [...this.regions, ...listed.map(({ clause }) => clause.region)];
+  private report(
+    kind: FindingKind,
+    { listed, more, chief = listed[0] }: Survey,
+    say: (rules: string) => string,
+  ): Finding {
+    const others = listed.filter(({ clause }) => clause.rule !== chief?.clause.rule).slice(0, MAX_RESPONSIBLE - 1);
+    const clauses = (chief ? [chief, ...others] : others).map(({ clause }) => clause);
+    const responsible = clauses
+      .sort((left, right) => left.rule.start - right.rule.start)
+      .map(({ rule }) => rule.reference);
+    const regions = [...this.regions, ...clauses.map(({ region }) => region)];
     return finding(kind, this.rule.reference, say(describeRules(responsible)), {
       responsible,
       ...(more && { moreResponsible: true }),
-      example: shown && packetAt(shown.point, regions, this.compiled),
+      example: chief && packetAt(chief.point, regions, this.compiled),
     });
   }
 
   private unreached(): Finding {
-    const [doubtful] = this.deciders('earlier', this.disagrees);
-    if (!doubtful) {
-      return this.report('redundant', 'earlier', (rules) => `No packet reaches it: all get the same verdict from ${rules}.`);
+    const survey = this.survey('earlier');
+    if (!survey.chief) {
+      return this.report(
+        'redundant',
+        survey,
+        (rules) => `No packet reaches it: all get the same verdict from ${rules}.`,
+      );
     }
 
     // Proof is a packet that gets the other verdict whatever the unresolved rules hold.
-    const [proof] = this.deciders(
-      'earlier',
-      (clause) => clause.sure && this.disagrees(clause),
-      (clause) => clause.sure || !this.disagrees(clause) || clause.rule.reference.action === 'unknown',
-    );
+    const [proof] = this.compiled.resolved
+      ? [survey.chief]
+      : this.deciders(
+          'earlier',
+          (clause) => clause.sure && this.disagrees(clause),
+          (clause) => clause.sure || !this.disagrees(clause) || clause.rule.reference.action === 'unknown',
+        );
     const other = this.rule.reference.action === 'accept' ? 'denied' : 'accepted';
-    const ending = proof ? `and some or all are ${other}` : `and whether some are ${other} depends on an unresolved rule`;
-    const say = (rules: string): string => `No packet reaches it: they are decided by ${rules}, ${ending}.`;
-    return this.report(proof ? 'shadowed' : 'undetermined', 'earlier', say, proof ?? doubtful);
+    const ending = proof
+      ? `and some or all are ${other}`
+      : `and whether some are ${other} depends on an unresolved rule`;
+    const say = (rules: string): string => `No packet reaches it: its packets are decided by ${rules}, ${ending}.`;
+    return this.report(proof ? 'shadowed' : 'undetermined', { ...survey, chief: proof ?? survey.chief }, say);
   }
 
   private reached(point: Point): Finding | undefined {
@@ -111,12 +139,12 @@ export class RuleStudy {
     const [needed] = this.deciders('later', (clause) => clause.sure && this.disagrees(clause));
     if (needed) return undefined;
 
-    const [doubtful] = this.deciders('later', (clause) => !clause.sure && this.disagrees(clause));
+    const survey = this.survey('later');
     const say = (rules: string): string =>
-      doubtful
+      survey.chief
         ? `Whether deleting it would change a verdict depends on an unresolved rule. Its packets would go to ${rules}.`
         : `Deleting it alone would change no verdict: its packets would get the same from ${rules}.`;
-    return this.report(doubtful ? 'undetermined' : 'removable', 'later', say, doubtful);
+    return this.report(survey.chief ? 'undetermined' : 'removable', survey, say);
   }
 
   /** For a rule without gaps. */

@@ -35,7 +35,16 @@ const RISKY: [name: string, protocol: number, first: number, last?: number][] = 
   ['MongoDB', TCP, 27_017],
 ];
 
-const NOT_PUBLIC = ['0.0.0.0/8', '10.0.0.0/8', '100.64.0.0/10', '127.0.0.0/8', '169.254.0.0/16', '172.16.0.0/12', '192.168.0.0/16', '224.0.0.0/3'];
+const NOT_PUBLIC = [
+  '0.0.0.0/8',
+  '10.0.0.0/8',
+  '100.64.0.0/10',
+  '127.0.0.0/8',
+  '169.254.0.0/16',
+  '172.16.0.0/12',
+  '192.168.0.0/16',
+  '224.0.0.0/3',
+];
 const PUBLIC = subtract(EVERYTHING.source, unite(NOT_PUBLIC.flatMap((network) => parseNetwork(network) ?? [])));
 
 /** A source with no more public addresses than a /16 is taken for a known partner. */
@@ -63,8 +72,13 @@ export function riskyServices(study: RuleStudy, compiled: CompiledPolicy): Findi
     return [];
   });
   const [first] = exposed;
-  const message = `It accepts ${inWords(exposed.map(({ name }) => name), 5)} from outside.`;
-  return first && finding('risky-service', study.rule.reference, message, { example: packetAt(first.point, open, compiled) });
+  const message = `It accepts ${inWords(
+    exposed.map(({ name }) => name),
+    5,
+  )} from outside.`;
+  return (
+    first && finding('risky-service', study.rule.reference, message, { example: packetAt(first.point, open, compiled) })
+  );
 }
 
 function openParts(region: Region, { possible }: CompiledPolicy): string[] {

@@ -3,7 +3,7 @@ import type { VisibleObjects } from '@parapet/model/resources/objects/visible-ob
 import { Budget } from '../budget.ts';
 import { mergeServices, Resolver } from '../compile/resolver.ts';
 import { finding, type Finding } from '../findings.ts';
-import type { PolicyRule } from '../policy.ts';
+import type { Policy } from '../policy.ts';
 import { rangesKey } from '../space/ranges.ts';
 
 type AnyObject = VisibleObjects['ipSets' | 'services' | 'serviceGroups'][number];
@@ -27,14 +27,17 @@ function contentOf(object: AnyObject, resolver: Resolver): string | undefined {
  * nothing but these rules can use. A disabled rule still uses what it names.
  */
 export function objectFindings(
-  objects: VisibleObjects,
-  rules: PolicyRule[],
+  { objects, securityGroups, rules }: Pick<Policy, 'objects' | 'securityGroups' | 'rules'>,
   judged: (object: AnyObject) => boolean,
   budget = new Budget(Infinity),
 ): Finding[] {
-  const resolver = new Resolver({ objects }, budget);
+  const resolver = new Resolver({ objects, securityGroups }, budget);
   const used = resolver.reachedFrom(
-    rules.flatMap(({ source, destination, serviceIds }) => [...source.objectIds, ...destination.objectIds, ...serviceIds]),
+    rules.flatMap(({ source, destination, serviceIds }) => [
+      ...source.objectIds,
+      ...destination.objectIds,
+      ...serviceIds,
+    ]),
   );
   const kinds: [string, AnyObject[]][] = [
     ['IP set', objects.ipSets],

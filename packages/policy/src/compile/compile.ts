@@ -29,6 +29,8 @@ export interface CompiledPolicy {
   index: RegionIndex<Clause>;
   /** The packets that can occur: those on interfaces that exist. */
   possible: Region;
+  /** True when every clause is sure. */
+  resolved: boolean;
   resolver: Resolver;
   budget: Budget;
 }
@@ -54,7 +56,12 @@ export function compile(policy: Policy, budget: Budget): CompiledPolicy {
   const clauses: Clause[] = [];
 
   const add = (rule: Pick<CompiledRule, 'reference' | 'written' | 'gaps'>, matches: Match[]): void => {
-    const compiled: CompiledRule = { ...rule, clauses: [], start: clauses.length, end: clauses.length + matches.length };
+    const compiled: CompiledRule = {
+      ...rule,
+      clauses: [],
+      start: clauses.length,
+      end: clauses.length + matches.length,
+    };
     budget.hold(compiled.end);
     compiled.clauses = matches.map(({ region, sure }) => ({ region, sure, rule: compiled }));
     for (const clause of compiled.clauses) clauses.push(clause);
@@ -77,7 +84,7 @@ export function compile(policy: Policy, budget: Budget): CompiledPolicy {
   add({ reference, gaps: [] }, [{ region: EVERYTHING, sure: true }]);
 
   const index = new RegionIndex(clauses, budget);
-  return { policy, rules, index, possible: possiblePackets(policy), resolver, budget };
+  return { policy, rules, index, possible: possiblePackets(policy), resolved: clauses.every(isSure), resolver, budget };
 }
 
 /** The policy as packets meet it. */

@@ -5,7 +5,19 @@ import { span, unite, type Ranges } from '../space/ranges.ts';
 import { EVERYTHING, ICMP, TCP, UDP } from '../space/region.ts';
 
 const NUMBERS = new Map(
-  Object.entries({ icmp: ICMP, igmp: 2, tcp: TCP, udp: UDP, dccp: 33, gre: 47, esp: 50, ah: 51, ospf: 89, sctp: 132, udplite: 136 }),
+  Object.entries({
+    icmp: ICMP,
+    igmp: 2,
+    tcp: TCP,
+    udp: UDP,
+    dccp: 33,
+    gre: 47,
+    esp: 50,
+    ah: 51,
+    ospf: 89,
+    sctp: 132,
+    udplite: 136,
+  }),
 );
 
 const WITH_PORTS = new Set([TCP, UDP, 33, 132, 136]);

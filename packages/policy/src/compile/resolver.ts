@@ -1,6 +1,7 @@
 import { parseRange, splitValues } from '@parapet/model/network/addresses';
 import type { IpSet } from '@parapet/model/resources/objects/ip-set';
 import { describeServiceElement, type Service, type ServiceElement } from '@parapet/model/resources/objects/service';
+import type { SecurityGroup } from '@parapet/model/resources/objects/security-group';
 import type { ServiceGroup } from '@parapet/model/resources/objects/service-group-list';
 import { parseService, typedText } from '@parapet/model/resources/objects/typed-objects';
 
@@ -86,22 +87,26 @@ function byId<Item extends { objectId?: string | undefined }>(items: Item[]): Ma
 export class Resolver {
   private readonly ipSets: Map<string | undefined, IpSet>;
   private readonly services: Map<string | undefined, Service>;
-  private readonly groups: Map<string | undefined, ServiceGroup>;
+  private readonly groups: Map<string | undefined, ServiceGroup | SecurityGroup>;
   private readonly knownAddresses = new Map<string, Resolved<Range>>();
   private readonly knownServices = new Map<string, Resolved<ServicePart>>();
 
   constructor(
-    private readonly policy: Pick<Policy, 'objects' | 'unlisted'>,
+    private readonly policy: Pick<Policy, 'objects' | 'securityGroups' | 'names' | 'unlisted'>,
     private readonly budget: Budget,
   ) {
     this.ipSets = byId(policy.objects.ipSets);
     this.services = byId(policy.objects.services);
-    this.groups = byId(policy.objects.serviceGroups);
+    this.groups = byId([...policy.objects.serviceGroups, ...(policy.securityGroups ?? [])]);
   }
 
   addresses(id: string): Resolved<Range> {
-    const resolved = this.knownAddresses.get(id) ?? this.readAddresses(id);
-    this.knownAddresses.set(id, resolved);
+    let resolved = this.knownAddresses.get(id);
+    if (!resolved) {
+      const { parts, gaps } = combine([...this.reachedFrom([id])].map((member) => this.readAddresses(member)));
+      resolved = parts.length + gaps.length > 0 ? { parts: unite(parts), gaps } : this.emptyGroup(id);
+      this.knownAddresses.set(id, resolved);
+    }
     this.budget.spend(1 + resolved.parts.length + resolved.gaps.length);
     return resolved;
   }
@@ -129,10 +134,11 @@ export class Resolver {
   }
 
   private emptyGroup(id: string): Resolved<never> {
-    return gap(`The service group “${this.groups.get(id)?.name ?? id}” is empty.`);
+    return gap(`The group “${this.groups.get(id)?.name ?? id}” is empty.`);
   }
 
   private readAddresses(id: string): Resolved<Range> {
+    if (this.groups.has(id)) return { parts: [], gaps: [] };
     const set = this.ipSets.get(id);
     if (set) return resolveAddresses(set.value, `The IP set “${set.name}”`);
     const typed = typedText(id);
@@ -148,8 +154,8 @@ export class Resolver {
   }
 
   private missing(id: string, wanted: string): Resolved<never> {
-    const kind = KINDS.get(id.replace(/-[^-]*$/, ''));
-    if (!kind) return gap(`“${id}” cannot be resolved to ${wanted}.`);
+    const kind = KINDS.get(id.toLowerCase().replace(/-[^-]*$/, ''));
+    if (!kind) return gap(`“${this.policy.names?.get(id) ?? id}” cannot be resolved to ${wanted}.`);
     const listed = this.policy.objects.complete && !this.policy.unlisted?.includes(kind);
     return listed ? gap(`“${id}” does not exist.`, id) : gap(`“${id}” is not among the objects that were read.`);
   }

@@ -67,18 +67,24 @@ function sideBounds(endpoint: Endpoint, resolver: Resolver, interfaces: PolicyIn
 function fromPorts(parts: readonly ServicePart[], ports: Ranges): readonly ServicePart[] {
   if (ports === EVERYTHING.sourcePort) return parts;
   return parts.map((part) => {
-    if (part.protocol === EVERYTHING.protocol) return { ...part, protocol: [...span(TCP), ...span(UDP)], sourcePort: ports };
+    if (part.protocol === EVERYTHING.protocol)
+      return { ...part, protocol: [...span(TCP), ...span(UDP)], sourcePort: ports };
     return hasPorts(part.protocol[0]?.first ?? 0) ? { ...part, sourcePort: intersect(part.sourcePort, ports) } : part;
   });
 }
 
-function serviceBounds({ serviceIds, inlineServices, sourcePorts }: PolicyRule, resolver: Resolver): Bounds<ServicePart> {
+function serviceBounds(
+  { serviceIds, inlineServices, sourcePorts }: PolicyRule,
+  resolver: Resolver,
+): Bounds<ServicePart> {
   const { parts, gaps } = combine([
     ...serviceIds.map((id) => resolver.service(id)),
     ...inlineServices.map((service) => {
       const target = service.port.join() || service.icmpType;
       const part = parseServicePart(service.protocol, target, service.sourcePort.join());
-      return part ? { parts: [part], gaps: [] } : gap(`“${describeInlineService(service)}” cannot be resolved to ports.`);
+      return part
+        ? { parts: [part], gaps: [] }
+        : gap(`“${describeInlineService(service)}” cannot be resolved to ports.`);
     }),
   ]);
   const known = parts.length + gaps.length === 0 ? [ANY_SERVICE] : mergeServices(parts);

@@ -11,7 +11,7 @@ function longestAscending<Pair extends { old: number }>(pairs: Pair[]): Pair[] {
   const ends: Link[] = [];
   for (const pair of pairs) {
     let low = 0;
-    for (let high = ends.length; low < high; ) {
+    for (let high = ends.length; low < high;) {
       const middle = (low + high) >>> 1;
       if ((ends[middle]?.pair.old ?? 0) < pair.old) low = middle + 1;
       else high = middle;

@@ -44,7 +44,8 @@ export class Comparison {
     const reaching = (covers: (clause: Clause) => boolean): Point | undefined =>
       uncovered(
         region,
-        (point) => before.index.firstAt(point, was.rule.start, covers) ?? after.index.firstAt(point, is.rule.start, covers),
+        (point) =>
+          before.index.firstAt(point, was.rule.start, covers) ?? after.index.firstAt(point, is.rule.start, covers),
         after.budget,
       );
 
@@ -74,7 +75,9 @@ export class Comparison {
       ...after.index.meeting(region, 0, is.rule.start, always),
       ...before.index.meeting(region, 0, was.rule.start, always),
     ];
-    const changedFirst = earlier.sort((left, right) => Number(changed.has(right.rule)) - Number(changed.has(left.rule)));
+    const changedFirst = earlier.sort(
+      (left, right) => Number(changed.has(right.rule)) - Number(changed.has(left.rule)),
+    );
 
     let pieces = [region];
     const left: Clause[] = [];

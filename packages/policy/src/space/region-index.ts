@@ -1,6 +1,6 @@
 import type { Budget } from '../budget.ts';
 import type { Ranges } from './ranges.ts';
-import { EVERYTHING, holds, overlaps, sample, weightOf, without, type Point, type Region } from './region.ts';
+import { encloses, EVERYTHING, holds, overlaps, sample, weightOf, without, type Point, type Region } from './region.ts';
 
 const MAX_BUCKETS = 1024;
 
@@ -53,7 +53,8 @@ class Buckets {
     let next = 0;
     for (const { first, last } of set) {
       const end = this.bucketOf(last);
-      for (next = Math.max(next, this.bucketOf(first)); next <= end; next++) rows.push(this.rows[next] ?? this.everywhere);
+      for (next = Math.max(next, this.bucketOf(first)); next <= end; next++)
+        rows.push(this.rows[next] ?? this.everywhere);
     }
     return rows;
   }
@@ -98,9 +99,12 @@ export class RegionIndex<Item extends { region: Region }> {
     const ports = this.buckets.port.rowAt(point.port);
     const protocols = this.buckets.protocol.rowAt(point.protocol);
 
-    for (let word = 0; word * 32 < end; word++) {
-      if (word % 32 === 0) this.budget.spend(1);
-      let bits = (sources[word] ?? 0) & (destinations[word] ?? 0) & (ports[word] ?? 0) & (protocols[word] ?? 0);
+    const words = Math.ceil(end / 32);
+    for (let word = 0; word < words; word++) {
+      if ((word & 31) === 0) this.budget.spend(1);
+      let bits = (sources[word] ?? 0) & (destinations[word] ?? 0);
+      if (bits === 0) continue;
+      bits &= (ports[word] ?? 0) & (protocols[word] ?? 0);
       for (; bits !== 0; bits &= bits - 1) {
         const at = word * 32 + lowestBit(bits);
         const item = this.items[at];
@@ -161,7 +165,7 @@ export function uncovered(
     const point = sample(piece);
     const cover = coverAt(point);
     if (!cover) return point;
-    pending.push(...without(piece, cover.region));
+    if (!encloses(cover.region, piece)) pending.push(...without(piece, cover.region));
   }
   return undefined;
 }

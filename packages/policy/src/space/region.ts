@@ -98,7 +98,9 @@ export function without(region: Region, hole: Region): Region[] {
 
 /** The steps that one operation on a region costs. */
 export function weightOf({ source, destination, port, sourcePort, translatedDestination }: Region): number {
-  return 1 + ((source.length + destination.length + port.length + sourcePort.length + translatedDestination.length) >> 3);
+  return (
+    1 + ((source.length + destination.length + port.length + sourcePort.length + translatedDestination.length) >> 3)
+  );
 }
 
 const EXAMPLE_SOURCE = 0xcb_00_71_09;

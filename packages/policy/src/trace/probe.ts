@@ -6,7 +6,10 @@ import { span } from '../space/ranges.ts';
 import { EXAMPLE_SOURCE_PORT, ICMP, regionOf, type Region } from '../space/region.ts';
 
 /** The packet to trace. By default its source port is 49152 and its ICMP type an echo request. */
-export interface Probe extends Pick<Packet, 'protocol' | 'source' | 'destination' | 'port' | 'sourcePort' | 'icmpType'> {
+export interface Probe extends Pick<
+  Packet,
+  'protocol' | 'source' | 'destination' | 'port' | 'sourcePort' | 'icmpType'
+> {
   /** The index of the interface that it arrives on. By default, the one that leads back to the source. */
   vnic?: number | undefined;
 }

@@ -16,7 +16,11 @@ export function routeTable(interfaces: PolicyInterface[], routes: PolicyRoute[])
   const connected = interfaces.filter((candidate) => candidate.connected);
   const direct = connected.flatMap((via): Route[] => [
     ...via.addresses.map((own) => ({ network: { first: own, last: own }, description: `the address of ${via.name}` })),
-    ...via.subnets.map((network) => ({ network, via, description: `the connected network ${describeAddresses(network)}` })),
+    ...via.subnets.map((network) => ({
+      network,
+      via,
+      description: `the connected network ${describeAddresses(network)}`,
+    })),
   ]);
 
   const configured = routes.flatMap(({ network: text, nextHop, vnic }): Route[] => {

@@ -38,7 +38,9 @@ export function natStep(stage: 'dnat' | 'snat', policy: Policy, packet: Region):
   const { id: ruleId, name, originalAddress } = mapping.rule;
   const rule = `The ${label} rule ${name ? `“${name}”` : `for ${originalAddress ?? 'any'}`}`;
   if (!mapping.readable) {
-    return [{ stage, outcome: 'undetermined', ruleId, summary: `${rule} may match, but holds a value that cannot be read.` }];
+    return [
+      { stage, outcome: 'undetermined', ruleId, summary: `${rule} may match, but holds a value that cannot be read.` },
+    ];
   }
 
   const address = mapping.address?.map(describeAddresses).join();
@@ -72,7 +74,13 @@ export function firewallStep(policy: Policy, packet: Region, budget: Budget): Tr
       return { stage, outcome: 'undetermined', summary, unresolved };
     }
     const caveat = unresolved.length > 0 ? `, unless ${describeRules(unresolved)} did the same first` : '';
-    return { stage, outcome: action === 'accept' ? 'passed' : 'stopped', summary: `It is ${verdict}${caveat}.`, ruleId, unresolved };
+    return {
+      stage,
+      outcome: action === 'accept' ? 'passed' : 'stopped',
+      summary: `It is ${verdict}${caveat}.`,
+      ruleId,
+      unresolved,
+    };
   }
   return { stage, outcome: 'undetermined', summary: 'The default action is neither to accept nor to deny.' };
 }

@@ -1,0 +1,101 @@
+import { sameValue } from '@parapet/model/schema/values';
+import { appPolicy } from '@parapet/policy/adapters/app-policy';
+import { edgePolicy } from '@parapet/policy/adapters/edge-policy';
+import { analyse } from '@parapet/policy/analyse';
+import { objectFindings } from '@parapet/policy/analysis/object-findings';
+import { withinBudget } from '@parapet/policy/budget';
+import type { Finding } from '@parapet/policy/findings';
+import type { ObjectKind, Policy } from '@parapet/policy/policy';
+
+import { readSavedFile, ReviewError, type SavedFile, type SavedObjects } from './saved-file.ts';
+
+export interface FileFinding extends Finding {
+  file: string;
+}
+
+export interface Review {
+  /** The firewalls that were analysed, with the number of rules in each. */
+  policies: { file: string; rules: number }[];
+  findings: FileFinding[];
+}
+
+const KINDS: ObjectKind[] = ['ipSets', 'services', 'serviceGroups'];
+const byNumber = new Intl.Collator('en', { numeric: true }).compare;
+
+/** The objects of all files, each once, and the file that each came from. */
+function pool(saved: SavedFile[]): { objects: SavedObjects; origins: Map<string | undefined, string> } {
+  const origins = new Map<string | undefined, string>();
+
+  function merge<Item extends SavedObjects[keyof SavedObjects][number]>(
+    listOf: (objects: SavedObjects) => Item[],
+    contentOf: (item: Item) => unknown,
+  ): Item[] {
+    const items = new Map<string, Item>();
+    for (const { file, objects } of saved) {
+      for (const item of objects ? listOf(objects) : []) {
+        const id = item.objectId;
+        if (!id) throw new ReviewError(`${file}: “${item.name}” has no <objectId>, so no rule can name it`);
+        const twin = items.get(id);
+        if (twin && !sameValue(contentOf(twin), contentOf(item))) {
+          throw new ReviewError(`${file}: ${id} differs from the one in ${origins.get(id)}. Give only one version`);
+        }
+        if (!twin) origins.set(id, file);
+        items.set(id, twin ?? item);
+      }
+    }
+    return [...items].sort(([left], [right]) => byNumber(left, right)).map(([, item]) => item);
+  }
+
+  const memberIds = ({ member }: { member: { objectId: string }[] }): string[] =>
+    member.map(({ objectId }) => objectId).sort();
+  const objects = {
+    ipSets: merge(
+      ({ ipSets }) => ipSets,
+      ({ value }) => value,
+    ),
+    services: merge(
+      ({ services }) => services,
+      ({ element }) => element,
+    ),
+    serviceGroups: merge((all: SavedObjects) => all.serviceGroups, memberIds),
+    securityGroups: merge((all: SavedObjects) => all.securityGroups, memberIds),
+  };
+  return { objects, origins };
+}
+
+/** Analyses every firewall in the files, with the objects of all of them. Their order makes no difference. */
+export async function reviewFiles(files: string[], budget?: number): Promise<Review> {
+  const saved: SavedFile[] = [];
+  for (const file of [...new Set(files)].sort(byNumber)) saved.push(await readSavedFile(file));
+
+  const pooled = pool(saved);
+  const objects = { ...pooled.objects, complete: true };
+  const unlisted = KINDS.filter((kind) => objects[kind].length === 0);
+  const policies = saved.flatMap(({ file, edge, appFirewalls = [] }) =>
+    [
+      ...(edge ? [edgePolicy({ ...edge, objects })] : []),
+      ...appFirewalls.map((firewall) => appPolicy({ firewall, objects })),
+    ].map((policy): { file: string; policy: Policy } => ({ file, policy: { ...policy, unlisted } })),
+  );
+
+  const ofRules = policies.flatMap(({ file, policy }) => {
+    const analysis = analyse({ policy, budget });
+    if (analysis.status === 'too-complex') throw new ReviewError(`${file}: ${analysis.message}`);
+    return analysis.findings.map((finding) => ({ ...finding, file }));
+  });
+
+  const rules = policies.flatMap(({ policy }) => policy.rules);
+  const judged = withinBudget(budget, (steps) =>
+    objectFindings({ objects, securityGroups: objects.securityGroups, rules }, () => true, steps),
+  );
+  if ('status' in judged)
+    throw new ReviewError(`${[...new Set(pooled.origins.values())].join(', ')}: ${judged.message}`);
+  const ofObjects = judged
+    .filter(({ kind }) => policies.length > 0 || kind !== 'unused-object')
+    .map((finding) => ({ ...finding, file: pooled.origins.get(finding.objectId) ?? '' }));
+
+  return {
+    policies: policies.map(({ file, policy }) => ({ file, rules: policy.rules.length })),
+    findings: [...ofRules, ...ofObjects],
+  };
+}
