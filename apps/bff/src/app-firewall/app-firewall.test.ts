@@ -1,6 +1,7 @@
 import { restored } from '@parapet/model/resources/app-firewall/app-history';
 import { currentOf } from '@parapet/simulator/app-firewall/config-store';
 import { stateOf } from '@parapet/simulator/app-firewall/contexts';
+import { currentHost } from '@parapet/simulator/hosts/host-store';
 import { node, one, print } from '@parapet/simulator/xml';
 import { expect, test } from 'vitest';
 
@@ -165,6 +166,9 @@ test('fail-safe mode, exclusions, syslog and appliance calls follow the roles', 
   expect((await operator.post('/hosts/host-10/app/support-log', {})).body.change.steps[0].result).toMatch(
     /^\/tech_support_logs\/.*\.gz$/,
   );
+
+  currentHost(stack.simulator.estate, 'host-10').installed.delete('vsz');
+  expect((await operator.post('/hosts/host-10/app/sync', {})).body.detail).toContain('not installed');
 });
 
 test('a SpoofGuard approval waits until it is published', async () => {

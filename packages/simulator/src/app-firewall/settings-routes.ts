@@ -2,10 +2,10 @@ import { seesDatacenter } from '../accounts/access.ts';
 import { isAddress } from '../addresses.ts';
 import { statePart, type Estate } from '../estate.ts';
 import { between, conform, group, many, oneOf, required, such, withDefault } from '../grammar.ts';
+import { currentHost } from '../hosts/host-store.ts';
 import { bodyOf, NO_CONTENT, ok, route, type Request, type Route } from '../http/route.ts';
 import { machinesOf, type Machine } from '../objects/inventory.ts';
 import { forbidden, invalid, notFound, Refusal } from '../refusal.ts';
-import { CLUSTERS } from '../virtual-wires/fabric.ts';
 import { all, node, textAt } from '../xml.ts';
 
 const ROOT = 'VshieldAppConfiguration';
@@ -32,10 +32,11 @@ function machineAt({ estate, account, params: { vmId = '' } }: Request): Machine
   return machine;
 }
 
-function hostAt({ account, params: { hostId = '' } }: Request): string {
-  const cluster = CLUSTERS.find(({ hosts }) => hosts.some(({ id }) => id === hostId));
-  if (!cluster) throw notFound(hostId);
-  if (!seesDatacenter(account, cluster.datacenterId)) throw forbidden();
+function hostAt({ estate, account, params: { hostId = '' } }: Request): string {
+  const host = currentHost(estate, hostId);
+  if (!host) throw notFound(hostId);
+  if (!seesDatacenter(account, host.datacenterId)) throw forbidden();
+  if (!host.installed.has('vsz')) throw invalid(`vShield App is not installed on ${host.name}.`);
   return hostId;
 }
 
