@@ -1,7 +1,7 @@
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 
-import type { Estate } from './estate.ts';
+import { statePart, type Estate } from './estate.ts';
 import { loadLogPage } from './manager/logs.ts';
 import { objectKinds } from './objects/object-kinds.ts';
 import { storedFields } from './objects/object-routes.ts';
@@ -41,7 +41,15 @@ function loadEdge(estate: Estate, config: Node): void {
   estate.edges.set(id, { id, config, loaded: true, health: 'GREEN', vmVersion: '5.5.4', busy: false });
 }
 
+/** Saved lists show just what they hold, so the made-up objects go, once, unless made-up edges use them. */
+const dropSeededObjects = statePart((estate: Estate) => {
+  const unused = ![...estate.edges.values()].some(({ blueprint }) => blueprint);
+  if (unused) for (const object of objectsOf(estate).values()) removeObject(estate, object);
+  return unused;
+});
+
 function loadObjects(estate: Estate, list: Node): boolean {
+  dropSeededObjects(estate);
   const loaded = list.nodes.filter((item) => {
     const kind = objectKinds.find(({ tag }) => tag === item.tag)?.segment;
     const id = textAt(item, 'objectId');

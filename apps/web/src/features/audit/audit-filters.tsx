@@ -1,5 +1,4 @@
-import { Button, Group, Menu, NativeSelect, Select, TextInput, type TextInputProps } from '@mantine/core';
-import { useDebouncedCallback } from '@mantine/hooks';
+import { Button, Group, Menu, NativeSelect, Select } from '@mantine/core';
 import { API_ROOT } from '@parapet/model/api';
 import { ENTRY_KINDS } from '@parapet/model/audit';
 import { edgeList } from '@parapet/model/resources/edges/edge-list';
@@ -8,15 +7,9 @@ import type { ReactNode } from 'react';
 
 import { useResource } from '~/api/resources.ts';
 import { useSession } from '~/api/session.ts';
-import { useSearchParam, useSearchValues, useSetSearch } from '~/components/location.ts';
+import { useSearchValues, useSetSearch } from '~/components/location.ts';
 import { OUTCOME_WORDS } from '~/components/outcome.tsx';
-
-/** Midnight in the user's own time zone, `days` after a date from a date input. */
-function midnight(date: string | undefined, days: number): string | undefined {
-  const time = new Date(`${date}T00:00`);
-  time.setDate(time.getDate() + days);
-  return Number.isNaN(time.getTime()) ? undefined : time.toISOString();
-}
+import { DateFilter, midnight, TextFilter } from '~/components/table/address-filters.tsx';
 
 /** The filter in the address, as the API's query. */
 export function useAuditQuery(): string {
@@ -34,19 +27,6 @@ export function useAuditQuery(): string {
   return new URLSearchParams(
     Object.entries(values).flatMap(([name, value]) => (value ? [[name, value]] : [])),
   ).toString();
-}
-
-function TextFilter({ name, ...input }: TextInputProps & { name: string }): ReactNode {
-  const [value, set] = useSearchParam(name);
-  const setSoon = useDebouncedCallback(set, 300);
-  return (
-    <TextInput
-      size="xs"
-      {...input}
-      defaultValue={value}
-      onChange={(event) => setSoon(event.currentTarget.value.trim())}
-    />
-  );
 }
 
 export function AuditFilters(): ReactNode {
@@ -101,11 +81,7 @@ export function AuditFilters(): ReactNode {
         ]}
         onChange={(event) => setSearch({ outcome: event.currentTarget.value })}
       />
-      <Group gap={6} wrap="nowrap">
-        <TextFilter name="from" type="date" aria-label="From" />
-        <span className="muted">to</span>
-        <TextFilter name="to" type="date" aria-label="To" />
-      </Group>
+      <DateFilter />
 
       <Menu position="bottom-end" withInitialFocusPlaceholder={false}>
         <Menu.Target>
