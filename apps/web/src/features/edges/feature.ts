@@ -1,4 +1,4 @@
-import { Cable, Gauge, Router, Server, Settings } from 'lucide-react';
+import { EthernetPort, Gauge, Router, Server, Settings } from 'lucide-react';
 
 import type { Feature } from '~/app/feature.ts';
 
@@ -22,7 +22,7 @@ export const feature: Feature = {
     {
       path: 'interfaces',
       title: 'Interfaces',
-      nav: { group: 'Network', order: 10, icon: Cable },
+      nav: { group: 'Network', order: 10, icon: EthernetPort },
       page: () => import('./interfaces-page.tsx'),
     },
     {

@@ -81,6 +81,7 @@ function Wizard({ context }: { context: InstallContext }): ReactNode {
         flex="none"
         mt="xs"
         allowNextStepsSelect={false}
+        styles={{ stepBody: { marginTop: 10 } }}
         onStepClick={setAt}
       >
         {STEPS.map(({ title }, index) => (

@@ -83,7 +83,10 @@ function Operation({ entry, now, onDismiss }: { entry: JournalEntry; now: number
 function Tracked({ changeId, now }: { changeId: string; now: number }): ReactNode {
   const session = useSession();
   const url = managerUrl(session.managerId, `/changes/${encodeURIComponent(changeId)}`);
-  const { data, error } = useRead<JournalEntry>(url, [JOURNAL_SCOPE]);
+  // The event for a quick ending can pass while the first read is in flight, so a running change is polled too.
+  const [running, setRunning] = useState(true);
+  const { data, error } = useRead<JournalEntry>(url, [JOURNAL_SCOPE], running ? { poll: 2000 } : {});
+  if (running && data && data.data.outcome !== 'pending') setRunning(false);
   const gone = error !== null && problemOf(error).code === 'not-found';
 
   useEffect(() => {

@@ -25,7 +25,8 @@ export const installSchema = z.object({
     z.object({
       firewall: firewallSchema.pick({ defaultPolicy: true }),
       staticRouting: field(routingSchema.pick({ defaultRoute: true }), { label: 'Routing' }),
-      highAvailability: highAvailabilitySchema.optional(),
+      // Being there is what turns it on, which the review then says.
+      highAvailability: field(highAvailabilitySchema.optional(), { keepEmpty: true }),
     }),
     { label: '' },
   ),
