@@ -6,7 +6,7 @@ const toReview = (page) => page.getByRole('button', { name: 'Review', exact: tru
 
 async function pick(page, label, option) {
   await page.getByRole('dialog').getByRole('combobox', { name: label }).click();
-  await page.getByRole('option', { name: option }).click();
+  await page.getByRole('listbox', { name: label }).getByRole('option', { name: option }).click();
 }
 
 test('accounts are added, and an open sign-in follows a new role and ends when disabled', async ({ signIn, stack }) => {
@@ -21,6 +21,12 @@ test('accounts are added, and an open sign-in follows a new role and ends when d
   await toReview(page);
   await confirm(page);
   expect(accounts.get('frankfurt')).toMatchObject({ role: 'auditor', scope: ['datacenter-21'], password: 'first' });
+
+  await page.getByRole('link', { name: 'frankfurt' }).click();
+  await page.getByLabel('Full name').fill('Frankfurt desk');
+  await toReview(page);
+  await confirm(page);
+  expect(accounts.get('frankfurt')).toMatchObject({ fullname: 'Frankfurt desk', password: 'first' });
 
   await page.getByRole('button', { name: 'Add directory account' }).click();
   await page.getByLabel('User or group').fill('CORP\\secops');

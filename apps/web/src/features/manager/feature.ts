@@ -1,4 +1,4 @@
-import { Activity, ScrollText, ServerCog } from 'lucide-react';
+import { Activity, BookText, ServerCog } from 'lucide-react';
 
 import type { Feature } from '~/app/feature.ts';
 
@@ -13,7 +13,7 @@ export const feature: Feature = {
     {
       path: 'manager-audit-log',
       title: 'Manager audit log',
-      nav: { group: 'Evidence', order: 50, icon: ScrollText },
+      nav: { group: 'Evidence', order: 50, icon: BookText },
       page: () => import('./manager-audit-page.tsx'),
     },
     {

@@ -22,7 +22,7 @@ const toTheSecond = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', ti
 const timeColumn: Column<LogEntry> = {
   id: 'time',
   header: 'When',
-  width: 190,
+  width: 206,
   cell({ timestamp }) {
     const time = new Date(timestamp ?? Number.NaN);
     return <span className="figure">{Number.isNaN(time.getTime()) ? timestamp : toTheSecond.format(time)}</span>;

@@ -36,7 +36,7 @@ const columns: Column<SystemEvent>[] = [
     cell: ({ objectId = '', displayName, eventSource }) =>
       /^edge-\d+$/.test(objectId) ? <EdgeLink id={objectId} name={displayName} /> : (displayName ?? eventSource),
   },
-  { id: 'module', header: 'Module', value: ({ module }) => module },
+  { id: 'module', header: 'Module', share: 2.6, value: ({ module }) => module },
   { id: 'code', header: 'Code', width: 80, mono: true, value: ({ eventCode }) => eventCode },
 ];
 

@@ -1,4 +1,4 @@
-import { Cable } from 'lucide-react';
+import { Waypoints } from 'lucide-react';
 
 import type { Feature } from '~/app/feature.ts';
 
@@ -7,7 +7,7 @@ export const feature: Feature = {
     {
       path: 'virtual-wires',
       title: 'Virtual wires',
-      nav: { group: 'Infrastructure', order: 30, icon: Cable },
+      nav: { group: 'Infrastructure', order: 30, icon: Waypoints },
       page: () => import('./virtual-wires-page.tsx'),
     },
   ],
