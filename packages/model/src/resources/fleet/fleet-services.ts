@@ -7,7 +7,7 @@ import { serviceStateSchema } from './service-state.ts';
 
 const serviceRowSchema = z.object({ name: z.string(), state: serviceStateSchema, explanation: z.string() });
 
-const siteRowSchema = serviceRowSchema.extend({
+export const siteRowSchema = serviceRowSchema.extend({
   peerId: z.string(),
   peerIp: z.string(),
   peerSubnets: z.array(z.string()),
@@ -15,7 +15,7 @@ const siteRowSchema = serviceRowSchema.extend({
   tunnelsUp: z.number().optional(),
 });
 
-const virtualServerRowSchema = serviceRowSchema.extend({
+export const virtualServerRowSchema = serviceRowSchema.extend({
   id: z.string().optional(),
   ipAddress: z.string(),
   ports: z.array(z.number()),
