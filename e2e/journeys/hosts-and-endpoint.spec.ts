@@ -21,6 +21,10 @@ test('an operator prepares a host, follows the work, and is warned of the reboot
   await expect(row(page, 'Hosts', 'lon-esx-04')).toContainText('Not installed');
   await expectAccessible(page);
 
+  await pick(page, 'Open a host', 'host-999');
+  await expect(page.getByRole('dialog')).toContainText('No object has the identifier host-999');
+  await page.keyboard.press('Escape');
+
   await page.getByRole('link', { name: 'lon-esx-04' }).click();
   await button(page, 'Install App and Endpoint').click();
   await pick(page, 'Datastore', 'datastore-11');

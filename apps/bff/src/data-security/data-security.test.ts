@@ -44,6 +44,15 @@ describe('the policy', () => {
     expect(held.published.regulations).toEqual(['60', '62', '63', '64']);
   });
 
+  test('swapping one regulation for another is applied, and conflicts with an older read', async () => {
+    const { security, held } = await start();
+    const older = await security.get(POLICY);
+    const swapped = await security.edit(POLICY, (policy) => (policy.regulations[0] = { id: '75' }));
+    expect(swapped.body.change).toMatchObject({ outcome: 'applied', notes: [] });
+    expect((await security.put(POLICY, older.data, older.etag)).status).toBe(412);
+    expect(held.saved.regulations).toEqual(['75', '62', '63', '64', '74']);
+  });
+
   test('patterns, groups, areas and filters change together, and unknown elements stay', async () => {
     const { security, held, estate } = await start();
     held.saved.fileFilters.nodes.push(node('futureKnob', 7));

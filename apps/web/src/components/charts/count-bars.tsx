@@ -36,7 +36,7 @@ export function CountBars({ label, counts, chosen, onChoose, max = 6 }: Props): 
       ))}
       {shown.length < ranked.length && (
         <Text size="xs" c="dimmed" pt={4}>
-          And {formatNumber(ranked.length - shown.length)} more with fewer.
+          And {formatNumber(ranked.length - shown.length)} more.
         </Text>
       )}
     </div>

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 
+import { useSearchParam } from '~/components/location.ts';
 import { Page } from '~/components/page.tsx';
 import { UrlTabs } from '~/components/url-tabs.tsx';
 
@@ -10,8 +11,11 @@ import { ScansTab } from './scans-tab.tsx';
 import { ViolationsTab } from './violations-tab.tsx';
 
 export default function DataSecurityPage(): ReactNode {
+  const [tab] = useSearchParam('tab');
+
   return (
     <Page
+      fill={tab === 'regulations'}
       title="Data security"
       description="Finds regulated data in the files of your VMs."
       badge={<ScanBadge />}

@@ -43,8 +43,8 @@ export const regulations = defineReport({
 export const MAX_PATTERN_LENGTH = 2000;
 
 export const classificationValueSchema = z.object({
-  // It only names the entry, which the title of a difference does already.
-  id: text({ volatile: true }),
+  id: text(),
+  // The id decides it, and the title of a difference names it already.
   classification: field(classificationSchema, { volatile: true }),
   value: text({ label: 'Pattern', mono: true }, MAX_PATTERN_LENGTH),
 });

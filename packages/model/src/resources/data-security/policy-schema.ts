@@ -37,7 +37,7 @@ const fileFiltersSchema = z.object({
 const unpublished = field(z.boolean().optional(), { serverOwned: true, volatile: true });
 
 export const policySchema = z.object({
-  regulations: list(z.object({ id: text({ volatile: true }), name: owned() }), {
+  regulations: list(z.object({ id: text({ mono: true }), name: owned() }), {
     item: 'Regulation',
     key: 'id',
     noun: 'regulation',
