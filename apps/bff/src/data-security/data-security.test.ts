@@ -184,6 +184,7 @@ describe('scans', () => {
       expect(parseScanDetails(`${before}vm-1,007,COMPLETED,3\n\n`)).toEqual([vm]);
     expect(parseScanDetails('Id,Name,Status,Count\r\nvm-1,007,COMPLETED,3\r\n')).toEqual([vm]);
     expect(parseScanDetails('')).toEqual([]);
+    expect(() => parseScanDetails('3,COMPLETED,a,vm-1')).toThrow('Row 1');
     expect(() => parseScanDetails('vm-1,a,COMPLETED,3\nvm-2,"b')).toThrow('Row 2');
   });
 });

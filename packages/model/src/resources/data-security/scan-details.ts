@@ -37,7 +37,16 @@ export function parseScanDetails(csv: string): ScannedVm[] {
 
   const [id = '', , , count] = data[0] ?? [];
   const headed = countIn(count) === undefined && !/\d/.test(id);
-  return data.slice(headed ? 1 : 0).map(([vm = '', name = '', status = '', violations]) => ({
+  const rows = data.slice(headed ? 1 : 0);
+  const odd = rows.find(
+    ([, , status = '', found = '']) => !status.trim() || (found.trim() && countIn(found) === undefined),
+  );
+  if (odd)
+    throw new SyntaxError(
+      `Row ${data.indexOf(odd) + 1} of the manager's CSV is not a VM's id, name, status and count.`,
+    );
+
+  return rows.map(([vm = '', name = '', status = '', violations]) => ({
     id: vm.trim(),
     name,
     status: status.trim(),
