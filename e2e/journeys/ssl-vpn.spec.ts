@@ -11,7 +11,8 @@ const PNG = Buffer.from(
 
 const held = (stack, edgeId = REMOTE) => heldFeature(stack, edgeId, 'sslvpnConfig');
 const button = (page, name) => page.getByRole('button', { name, exact: true });
-const tab = (page, name) => page.getByRole('tab', { name }).click();
+// By keyboard, because the toasts of two quick changes lie over the tabs.
+const tab = (page, name) => page.getByRole('tab', { name }).press('Enter');
 
 async function send(page) {
   await button(page, 'Review').click();
