@@ -1,5 +1,4 @@
 import { once } from 'node:events';
-import { createRequire } from 'node:module';
 import { Worker } from 'node:worker_threads';
 
 import type { Answers, Requests, TaskName } from '@parapet/policy/tasks';
@@ -11,14 +10,11 @@ const HEAP_MEGABYTES = 1024;
 const IDLE_MILLISECONDS = 30_000;
 
 function startWorker(): Worker {
-  const options = { resourceLimits: { maxOldGenerationSizeMb: HEAP_MEGABYTES }, execArgv: [] };
-  if (!import.meta.url.endsWith('.ts')) return new Worker(new URL('policy-worker.js', import.meta.url), options);
-
-  // Run from source, as in tests and development. A worker inherits no TypeScript loader, so it registers its own.
-  const loader = createRequire(import.meta.url).resolve('tsx/esm/api');
-  const entry = new URL('policy-worker.ts', import.meta.url).href;
-  const script = `require(${JSON.stringify(loader)}).register(); import(${JSON.stringify(entry)});`;
-  return new Worker(script, { ...options, eval: true });
+  const entry = import.meta.url.endsWith('.ts') ? 'source-worker.js' : 'policy-worker.js';
+  return new Worker(new URL(entry, import.meta.url), {
+    resourceLimits: { maxOldGenerationSizeMb: HEAP_MEGABYTES },
+    execArgv: [],
+  });
 }
 
 export interface RunOptions {
