@@ -5,6 +5,11 @@ export const MAX_BACKLOG_BYTES = 1024 * 1024;
 
 const RETRY_MS = 2000;
 
+/** An event as it goes on the wire. Any number of streams can share it. */
+export function encodeEvent(event: string, data: unknown): Buffer {
+  return Buffer.from(`event: ${event}\ndata: ${JSON.stringify(data)}\n\n`);
+}
+
 /** One Server-Sent Events response. */
 export class EventStream {
   readonly #response: Response;
@@ -21,8 +26,12 @@ export class EventStream {
   }
 
   send(event: string, data: unknown): void {
+    this.sendEncoded(encodeEvent(event, data));
+  }
+
+  sendEncoded(event: Buffer): void {
     if (this.#response.writableLength > MAX_BACKLOG_BYTES) this.#response.destroy();
-    else if (!this.#response.writableEnded) this.#response.write(`event: ${event}\ndata: ${JSON.stringify(data)}\n\n`);
+    else if (!this.#response.writableEnded) this.#response.write(event);
   }
 
   onClose(listener: () => void): void {
