@@ -27,6 +27,20 @@ export interface Announcement {
   area?: Area | undefined;
 }
 
+/** Something that needs a person. It is an alert until the same key is emitted with `open: false`. */
+export interface Incident {
+  key: string;
+  title: string;
+  detail: string;
+  edgeId?: string | undefined;
+  open: boolean;
+}
+
+interface ManagerEvents {
+  changed: [Announcement];
+  incident: [Incident];
+}
+
 export interface Manager {
   id: string;
   name: string;
@@ -35,7 +49,7 @@ export interface Manager {
   accounts: Accounts;
   reads: ReadPath;
   writes: WritePath;
-  events: EventEmitter<{ changed: [Announcement] }>;
+  events: EventEmitter<ManagerEvents>;
   /** Invalidates what was read from these scopes, and tells browsers. */
   announce(scopes: string[], area?: Area): void;
   /** Missing when none is configured. Its calls run in the background lane. */
@@ -71,7 +85,7 @@ function createManager(services: Services, settings: ManagerSettings): Manager {
   const cacheBytes = Math.floor((services.settings.cacheMegabytes * 2 ** 20) / services.settings.managers.length);
   const reads = new ReadPath(client, keys, cacheBytes);
   const accounts = new Accounts({ managerId: id, client, settings: services.settings, keys, journal, cluster });
-  const events: Manager['events'] = new EventEmitter<{ changed: [Announcement] }>().setMaxListeners(0);
+  const events: Manager['events'] = new EventEmitter<ManagerEvents>().setMaxListeners(0);
 
   const hear = (announcement: Announcement = { scopes: [EVERY_SCOPE] }): void => {
     reads.cache.invalidate(announcement.scopes.includes(EVERY_SCOPE) ? 'everything' : announcement.scopes);

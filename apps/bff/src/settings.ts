@@ -24,6 +24,8 @@ export const managerSettingsSchema = z.strictObject({
   maxCalls: count.default(8),
   backgroundCalls: count.default(4),
   backgroundCallsPerSecond: count.default(20),
+  /** Between two reads of the edge list. The collector's other intervals are multiples of it. */
+  pollSeconds: z.number().min(0.1).max(3600).default(10),
   readSeconds: seconds.default(30),
   writeSeconds: seconds.default(120),
   slowSeconds: seconds.default(1200),
@@ -53,6 +55,8 @@ export const settingsSchema = z.strictObject({
   behindProxy: z.boolean().default(false),
   readOnly: z.boolean().default(false),
   rawXml: z.boolean().default(false),
+  /** Alerts are posted here. The URL may hold a secret, so it is never logged. */
+  alertWebhook: z.url({ protocol: /^https?$/, error: 'give an http:// or https:// URL' }).optional(),
   logLevel: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
   sessionIdleMinutes: z.number().positive().default(30),
   sessionMaxHours: z.number().positive().default(12),

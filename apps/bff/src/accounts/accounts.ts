@@ -8,6 +8,7 @@ import type { Journal, NewEntry } from '../journal/journal.ts';
 import type { Settings } from '../settings.ts';
 import type { Keys } from '../storage/keys.ts';
 import { verifyAccount, type Account } from './account.ts';
+import { PasswordGuard } from './password-guard.ts';
 import { Throttle } from './throttle.ts';
 
 /** While the manager is down, a check that is due is tried this often. */
@@ -28,6 +29,7 @@ export class Accounts {
   readonly #throttle = new Throttle();
   readonly #known: LRUCache<string, { account: Account; dueAt: number }>;
   readonly #checking = new Map<string, Promise<Account>>();
+  #guard: PasswordGuard | undefined;
   #rechecks = 0;
 
   constructor(dependencies: Dependencies) {
@@ -115,10 +117,37 @@ export class Accounts {
     }
   }
 
-  /** The service account, for work that no person has asked for. */
+  /** The service account, for work that no person has asked for. After a refused password it fails with 401 for good. */
   async service(credential: Credential): Promise<Account> {
-    const known = this.#known.get(this.#keyOf(credential));
-    return { ...(await (known ? this.current(known.account) : this.#check(credential))), background: true };
+    const guard = (this.#guard ??= this.#guardFor(credential));
+    guard.check();
+
+    const key = this.#keyOf(credential);
+    const known = this.#known.get(key);
+    try {
+      const account = await (known
+        ? this.current(known.account)
+        : (this.#checking.get(key) ?? this.#check(credential)));
+      return { ...account, background: true, guard };
+    } catch (error) {
+      if (['wrong-password', 'signed-out'].includes(toProblem(error).code)) guard.refuse();
+      guard.check();
+      throw error;
+    }
+  }
+
+  #guardFor(credential: Credential): PasswordGuard {
+    const { managerId, cluster } = this.#with;
+    const [topic, key] = [`service password ${managerId}`, this.#keyOf(credential)];
+    const isAccepted = (): Promise<boolean> =>
+      this.#check(credential).then(Boolean, (error: unknown) =>
+        toProblem(error).code === 'wrong-password' ? false : Promise.reject(error),
+      );
+
+    const guard = new PasswordGuard(isAccepted, () => cluster.publish(topic, key));
+    // A replica that was restarted with the right password has another key.
+    cluster.subscribe<string>(topic, (refused) => refused === key && guard.refuse());
+    return guard;
   }
 
   #check(credential: Credential, known?: Account): Promise<Account> {

@@ -20,6 +20,10 @@ export interface Caller {
   credential: Credential;
   /** Nobody is waiting for this very call, so it yields to the calls of people. */
   background?: boolean | undefined;
+  /** It goes before the other background calls, within the same budget. */
+  urgent?: boolean | undefined;
+  /** Wraps a background call when its turn has come, and may refuse to make it. */
+  guard?: { send(call: Call, attempt: () => Promise<Reply>): Promise<Reply> } | undefined;
 }
 
 export interface ClientSettings extends TlsSettings {
@@ -107,7 +111,11 @@ export class ManagerClient {
     const write = options.write === true;
     const queue = (): Promise<RawReply> =>
       this.#queue(call, (deadline) => this.#exchange(request, write, deadline), write, caller.background === true);
-    return interpret(await (caller.background ? this.#background.add(queue) : queue()), call.codes);
+    const attempt = async (): Promise<Reply> => interpret(await queue(), call.codes);
+    if (!caller.background) return attempt();
+    return this.#background.add(() => caller.guard?.send(call, attempt) ?? attempt(), {
+      priority: caller.urgent ? 1 : 0,
+    });
   }
 
   /** Checks the way to the manager and its certificate, with no credential. */
