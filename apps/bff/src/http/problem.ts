@@ -9,6 +9,7 @@ export const PROBLEMS = {
   'bad-request': [400, 'The request is malformed'],
   'signed-out': [401, 'Sign in first'],
   'wrong-password': [401, 'Sign-in failed'],
+  'link-revoked': [401, 'This display link does not work'],
   forbidden: [403, 'Not allowed'],
   'not-found': [404, 'Not found'],
   'method-not-allowed': [405, 'Method not allowed'],
