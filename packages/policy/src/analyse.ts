@@ -6,7 +6,7 @@ import { compile, type CompiledPolicy, type CompiledRule } from './compile/compi
 import type { Gap } from './compile/resolver.ts';
 import { ruleMatches } from './compile/rule-regions.ts';
 import { finding, type Finding } from './findings.ts';
-import type { Policy, RuleReference } from './policy.ts';
+import { numbered, type Policy, type RuleReference } from './policy.ts';
 
 export interface AnalysisRequest {
   policy: Policy;
@@ -49,12 +49,12 @@ export function findingsOf(compiled: CompiledPolicy, hits: AnalysisRequest['hits
   const { policy, resolver, budget } = compiled;
   const enabled = new Map(compiled.rules.map((rule) => [rule.written, rule]));
 
-  const ofRules = policy.rules.flatMap((written, at) => {
+  const ofRules = numbered(policy.rules).flatMap(([written, reference]) => {
     if (written.generated) return [];
     const rule = enabled.get(written);
     if (!rule) {
       const { gaps } = ruleMatches(written, resolver, policy.interfaces, budget);
-      return brokenReferences({ ...written, position: at + 1 }, gaps);
+      return brokenReferences(reference, gaps);
     }
     const idle = hits[written.id] === 0;
     return [

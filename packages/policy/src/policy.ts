@@ -94,12 +94,23 @@ export interface RuleReference {
   id: string;
   name?: string | undefined;
   action: Action;
-  /** Counted from 1 over all rules, generated and disabled ones included. The default rule has none. */
+  /** Counted from 1 over the user's rules, as tables number them. Generated rules and the default rule have none. */
   position?: number | undefined;
+  generated?: boolean | undefined;
 }
 
-/** `rule 4 “web”`, `rule 4` or `the default rule`. */
-export function describeRule({ name, position }: Pick<RuleReference, 'name' | 'position'>): string {
+/** Each rule with the reference by which findings, traces and impacts name it. */
+export function numbered(rules: PolicyRule[]): [PolicyRule, RuleReference][] {
+  let position = 0;
+  return rules.map((rule) => {
+    const { id, name, action, generated } = rule;
+    return [rule, generated ? { id, name, action, generated } : { id, name, action, position: ++position }];
+  });
+}
+
+/** `rule 4 “web”`, `rule 4`, `the generated rule “ipsec”` or `the default rule`. */
+export function describeRule({ name, position, generated }: Omit<RuleReference, 'id' | 'action'>): string {
+  if (generated) return name ? `the generated rule “${name}”` : 'a generated rule';
   return position === undefined ? 'the default rule' : `rule ${position}${name ? ` “${name}”` : ''}`;
 }
 

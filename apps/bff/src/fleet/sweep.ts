@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 
 import { EDGE_LIST_SCOPE, edgeList, needsUpgrade, type EdgeSummary } from '@parapet/model/resources/edges/edge-list';
 import { EVERY_SCOPE } from '@parapet/model/api';
-import type { Fleet, FleetEdge, FleetView } from '@parapet/model/resources/fleet/fleet-view';
+import type { Fleet, FleetEdge, FleetView, Subject, Subjects } from '@parapet/model/resources/fleet/fleet-view';
 import { ManagerError } from '@parapet/vshield/client/manager-error';
 
 import type { Account } from '../accounts/account.ts';
@@ -17,6 +17,19 @@ const LIST_MS = 30_000;
 
 /** A look that starts the work waits this long for it, so that its answer has the first rows. */
 const FIRST_ROWS_MS = 300;
+
+const EDGES: Subjects<EdgeSummary[]> = {
+  list: edgeList,
+  param: 'edgeId',
+  of: (edges) =>
+    edges.map((edge) => ({
+      id: edge.id,
+      name: edge.name,
+      tenant: edge.tenantId,
+      datacenter: edge.datacenterName,
+      problem: needsUpgrade(edge) ? 'Its appliance is too old for the API, and needs upgrading.' : undefined,
+    })),
+};
 
 type Reading<Row> = Pick<FleetEdge<Row>, 'rows' | 'problem'>;
 
@@ -36,7 +49,7 @@ export class Sweep<Data = unknown, Row = unknown> {
   readonly #manager: Manager;
   readonly #view: FleetView<Data, Row>;
   readonly #readings = new Map<string, Reading<Row> & { at: number }>();
-  #edges = new Map<string, EdgeSummary>();
+  #edges = new Map<string, Subject>();
   #list = { at: 0, stale: false };
   /** Whoever looked last. The manager shows everyone in a partition the same. */
   #watcher: { account: Account; until: number } | undefined;
@@ -68,7 +81,7 @@ export class Sweep<Data = unknown, Row = unknown> {
 
   /** Something was written in these scopes. */
   outdate(scopes: readonly string[]): void {
-    const everything = scopes.includes(EVERY_SCOPE);
+    const everything = scopes.some((scope) => scope === EVERY_SCOPE || this.#view.outdatedBy?.includes(scope));
     if (everything || scopes.includes(EDGE_LIST_SCOPE)) this.#list.at = 0;
     for (const scope of everything ? this.#edges.keys() : scopes) if (this.#edges.has(scope)) this.#changed.add(scope);
   }
@@ -78,8 +91,9 @@ export class Sweep<Data = unknown, Row = unknown> {
   }
 
   async #readList(account: Account, fresh: boolean | undefined): Promise<void> {
-    const { json, stale } = await this.#manager.reads.read(account, edgeList, {}, { fresh });
-    const edges: EdgeSummary[] = JSON.parse(json.toString());
+    const subjects: Subjects = this.#view.subjects ?? EDGES;
+    const { json, stale } = await this.#manager.reads.read(account, subjects.list, {}, { fresh });
+    const edges = subjects.of(JSON.parse(json.toString()));
     this.#edges = new Map(edges.map((edge) => [edge.id, edge]));
     this.#list = { at: Date.now(), stale };
 
@@ -138,8 +152,8 @@ export class Sweep<Data = unknown, Row = unknown> {
   async #read(account: Account, edgeId: string, options?: ReadOptions): Promise<Reading<Row> | undefined> {
     const view = this.#view;
     const edge = this.#edges.get(edgeId);
-    if (edge && needsUpgrade(edge))
-      return { rows: [], problem: 'Its appliance is too old for the API, and needs upgrading.' };
+    if (edge?.problem) return { rows: [], problem: edge.problem };
+    const params = { [(view.subjects ?? EDGES).param]: edgeId };
 
     const unknown = (problem: string, rows: Row[]): Reading<Row> => ({
       problem,
@@ -147,7 +161,7 @@ export class Sweep<Data = unknown, Row = unknown> {
     });
 
     try {
-      const { json, stale } = await this.#manager.reads.read(account, view.source, { edgeId }, options);
+      const { json, stale } = await this.#manager.reads.read(account, view.source, params, options);
       const rows = view.rows(JSON.parse(json.toString()));
       return stale ? unknown('The manager or the edge has stopped answering.', rows) : { rows };
     } catch (error) {
@@ -167,7 +181,7 @@ export class Sweep<Data = unknown, Row = unknown> {
     let read = 0;
     let fetchedAt = Date.now();
 
-    for (const { id, name, tenantId: tenant, datacenterName: datacenter } of this.#edges.values()) {
+    for (const { id, name, tenant, datacenter } of this.#edges.values()) {
       const reading = this.#readings.get(id);
       if (!reading) continue;
       if (!this.#changed.has(id) && !this.#unread.has(id) && this.#underWay.get(id)?.countsAsRead !== false) read++;

@@ -9,18 +9,20 @@ const WHILE_READING_MS = 1000;
 /** Asking is what keeps the BFF's sweep going, and it stops 15 seconds after the last request. */
 const WHEN_COMPLETE_MS = 5000;
 
-export interface FleetRead<Row> {
-  query: UseQueryResult<Read<Fleet<Row>>>;
+export interface FleetRead<Row, Data = Fleet<Row>> {
+  query: UseQueryResult<Read<Data>>;
   /** Has every edge read again. */
   readAgain(): Promise<void>;
 }
 
 /** A view of every edge, which fills in as the BFF reads them. */
-export function useFleet<Row>({ route }: Pick<FleetView<unknown, Row>, 'route' | 'row'>): FleetRead<Row> {
+export function useFleet<Row, Data extends Fleet<Row> = Fleet<Row>>({
+  route,
+}: Pick<FleetView<unknown, Row>, 'route' | 'row'>): FleetRead<Row, Data> {
   const url = managerUrl(useSession().managerId, route);
   const query = useQuery({
     queryKey: ['read', url, 'any'],
-    queryFn: ({ signal }) => fetchRead<Fleet<Row>>(url, { signal }),
+    queryFn: ({ signal }) => fetchRead<Data>(url, { signal }),
     refetchInterval: ({ state: { data: last, error } }) =>
       !error && last && last.data.read < last.data.total ? WHILE_READING_MS : WHEN_COMPLETE_MS,
   });

@@ -1,4 +1,5 @@
 import { Button, Group, Progress, Text } from '@mantine/core';
+import { capitalise } from '@parapet/model/schema/shape';
 import { RefreshCw } from 'lucide-react';
 import type { ReactNode } from 'react';
 
@@ -8,7 +9,13 @@ import { countOf, formatNumber, formatRelative } from './format.ts';
 import { useNow } from './use-now.ts';
 
 /** How many edges a fleet page has read, and how long ago. */
-export function FleetProgress<Row>({ fleet: { query, readAgain } }: { fleet: FleetRead<Row> }): ReactNode {
+export function FleetProgress<Row>({
+  fleet: { query, readAgain },
+  noun = 'edge',
+}: {
+  fleet: FleetRead<Row>;
+  noun?: string;
+}): ReactNode {
   const now = useNow(10_000);
   if (!query.data) return null;
 
@@ -19,11 +26,11 @@ export function FleetProgress<Row>({ fleet: { query, readAgain } }: { fleet: Fle
   return (
     <Group gap="sm" mih={30}>
       <Text size="sm" c="dimmed" className="figure">
-        {formatNumber(data.read)} of {countOf(data.total, 'edge')} read
+        {formatNumber(data.read)} of {countOf(data.total, noun)} read
         {aged && `, the earliest ${formatRelative(fetchedAt, now)}`}
       </Text>
       {reading ? (
-        <Progress w={120} value={Math.floor((100 * data.read) / data.total)} aria-label="Edges read" />
+        <Progress w={120} value={Math.floor((100 * data.read) / data.total)} aria-label={`${capitalise(noun)}s read`} />
       ) : (
         <Button variant="default" leftSection={<RefreshCw size={14} />} onClick={readAgain}>
           Read again

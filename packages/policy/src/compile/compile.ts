@@ -1,5 +1,5 @@
 import type { Budget } from '../budget.ts';
-import type { Policy, PolicyRule, RuleReference } from '../policy.ts';
+import { numbered, type Policy, type PolicyRule, type RuleReference } from '../policy.ts';
 import { span, unite } from '../space/ranges.ts';
 import { RegionIndex } from '../space/region-index.ts';
 import { EDGE_ITSELF, EVERYTHING, ICMP, regionOf, zoneOf, type Region } from '../space/region.ts';
@@ -68,7 +68,7 @@ export function compile(policy: Policy, budget: Budget): CompiledPolicy {
     rules.push(compiled);
   };
 
-  policy.rules.forEach((written, at) => {
+  numbered(policy.rules).forEach(([written, reference]) => {
     if (!written.enabled) return;
     const { matches, gaps } = ruleMatches(written, resolver, policy.interfaces, budget);
     const arriving = written.matchTranslated
@@ -77,7 +77,6 @@ export function compile(policy: Policy, budget: Budget): CompiledPolicy {
     if (gaps.length === 0 && arriving.some(({ sure }) => !sure)) {
       gaps.push({ reason: 'It matches translated addresses, and a DNAT rule may or may not translate into them.' });
     }
-    const reference = { id: written.id, name: written.name, action: written.action, position: at + 1 };
     add({ reference, written, gaps }, arriving);
   });
   const reference = { id: policy.defaultRuleId, action: policy.defaultAction };

@@ -2,6 +2,23 @@ import * as z from 'zod';
 
 import type { Readable } from '../../resource.ts';
 
+/** An edge, or something else that a sweep reads. */
+export interface Subject {
+  id: string;
+  name: string;
+  tenant?: string | undefined;
+  datacenter?: string | undefined;
+  /** Why it is not even asked. */
+  problem?: string | undefined;
+}
+
+export interface Subjects<List = unknown> {
+  list: Readable<List>;
+  of(list: List): Subject[];
+  /** The parameter in which the view's source takes a subject's id. */
+  param: string;
+}
+
 /** One read of an edge, made of every edge by the BFF's sweep. */
 export interface FleetView<Data = unknown, Row = unknown> {
   title: string;
@@ -9,6 +26,10 @@ export interface FleetView<Data = unknown, Row = unknown> {
   route: string;
   /** Takes `edgeId`, and says who may read it. */
   source: Readable<Data>;
+  /** What is swept in place of the edges. */
+  subjects?: Subjects;
+  /** Scopes in which a write makes every reading out of date. */
+  outdatedBy?: readonly string[];
   row: z.ZodType<Row>;
   /** What to keep of one edge. The rows of thousands of edges stay in memory, so keep them small. */
   rows(data: Data): Row[];
