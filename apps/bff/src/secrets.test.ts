@@ -8,6 +8,7 @@ import { hintsOf } from '@parapet/simulator/accounts/account-store';
 import { issue, newKeys } from '@parapet/simulator/certificates/signing';
 import { storedFeature } from '@parapet/simulator/edges/edge-feature';
 import { edgeFeatures } from '@parapet/simulator/edges/edge-routes';
+import { hostsOf } from '@parapet/simulator/hosts/host-store';
 import { settingsOf } from '@parapet/simulator/manager/config-routes';
 import { descendants } from '@parapet/simulator/xml';
 import { expect, test } from 'vitest';
@@ -71,9 +72,11 @@ test.each([...ROLE_IDS, 'role_from_the_future'])(
   async (role) => {
     const settings = persistent();
     const serviceAccount = { user: 'parapet', password: PASSWORD };
-    const stack = await testStack({ settings, simulator: { edges: 10 }, manager: { serviceAccount } });
+    const stack = await testStack({ settings, simulator: { edges: 10 }, manager: { serviceAccount, slowSeconds: 20 } });
     const { estate } = stack.simulator;
     const { routes } = stack.console;
+    // Otherwise the walk waits out each install on a host.
+    hostsOf(estate).workMs = 1;
 
     estate.accounts.set('walker', { userId: 'walker', role, enabled: true });
     for (const account of estate.accounts.values()) account.password = PASSWORD;
