@@ -46,6 +46,10 @@ export const edgeStateSchema = z.object({
   certificates: figure
     .extend({ rows: z.array(z.object({ id: z.string(), name: z.string(), expiresAt: z.number() })) })
     .optional(),
+  /** The figures that are missing because the edge has nothing of the kind. */
+  without: z.array(z.enum(EDGE_FIGURES)).optional(),
+  /** The figures that are missing because they could not be read, with the reason. It can name internal addresses. */
+  unread: z.partialRecord(z.enum(EDGE_FIGURES), z.string()).optional(),
 });
 
 export const COLLECTOR_STATES = {
@@ -193,6 +197,28 @@ export function matchesFilter(edge: EdgeState, { tenant, datacenter }: FleetFilt
     (!datacenter || edge.datacenter === datacenter || edge.datacenterId === datacenter)
   );
 }
+
+/** Whether a figure may be shown as true now: its latest read went well, and is not too old. */
+export function isCurrent(
+  { freshSeconds }: CollectorStatus,
+  name: EdgeFigure | ManagerFigure,
+  reading: z.output<typeof figure> | undefined,
+  now: number,
+): boolean {
+  return reading !== undefined && reading.problem === undefined && now - reading.at <= freshSeconds[name] * 1000;
+}
+
+/** `GET M/alerts`. */
+export const alertListSchema = z.object({
+  collector: collectorSchema,
+  open: z.array(alertSchema),
+  /** The most lately cleared first. */
+  cleared: z.array(alertSchema),
+  /** The `cursor` for older ones. */
+  next: z.string().optional(),
+});
+
+export type AlertList = z.output<typeof alertListSchema>;
 
 /** `GET M/overview`: what the signed-in account may see. It has `GET M/trends?range=` and `GET M/alerts` beside it. */
 export const overviewSchema = fleetStateSchema.extend({ alerts: z.array(alertSchema) });

@@ -6,7 +6,13 @@ import { Sweeps } from './sweeps.ts';
 
 export const fleetFeature: Feature = {
   routes: (services) => [
-    fleetRoute(new Sweeps(services, fleetTunnels)),
-    fleetRoute(new Sweeps(services, fleetVirtualServers)),
+    fleetRoute(new Sweeps(services, fleetTunnels, { figure: 'sites', board: 'vpn', of: ({ sites }) => sites })),
+    fleetRoute(
+      new Sweeps(services, fleetVirtualServers, {
+        figure: 'virtualServers',
+        board: 'load-balancers',
+        of: ({ virtualServers }) => virtualServers,
+      }),
+    ),
   ],
 };

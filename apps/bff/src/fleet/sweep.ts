@@ -9,6 +9,7 @@ import type { Account } from '../accounts/account.ts';
 import { toProblem } from '../http/problem.ts';
 import type { ReadOptions } from '../reads/read-path.ts';
 import type { Manager } from '../services.ts';
+import type { Gathered } from './gathered.ts';
 
 /** A sweep goes on for this long after the last look. Pages look more often. */
 export const WATCH_MS = 15_000;
@@ -67,10 +68,10 @@ export class Sweep<Data = unknown, Row = unknown> {
   }
 
   /** What is known by now. `fresh` has every edge read again. */
-  async look(account: Account, { fresh }: ReadOptions = {}): Promise<Swept<Row>> {
+  async look(account: Account, gathered: Gathered<Row>, { fresh }: ReadOptions = {}): Promise<Swept<Row>> {
     if (fresh || this.#list.stale || Date.now() - this.#list.at > LIST_MS) await this.#readList(account, fresh);
     this.#watcher = { account: { ...account, background: true }, until: Date.now() + WATCH_MS };
-    this.#plan(fresh);
+    this.#plan(gathered, fresh);
 
     const wasIdle = this.#workers === 0;
     const free = this.#manager.settings.backgroundCalls - this.#workers;
@@ -102,13 +103,20 @@ export class Sweep<Data = unknown, Row = unknown> {
     }
   }
 
-  #plan(fresh: boolean | undefined): void {
+  #plan(gathered: Gathered<Row>, fresh: boolean | undefined): void {
     const { withRows, without } = this.#view.refreshSeconds;
     const due: { id: string; at: number }[] = [];
 
     for (const id of this.#edges.keys()) {
+      const collected = gathered.get(id);
+      if (collected && collected.at > (this.#readings.get(id)?.at ?? -1)) {
+        this.#readings.set(id, collected);
+        if (!this.#unread.get(id)?.fresh) this.#unread.delete(id);
+      }
+
       const reading = this.#readings.get(id);
       if (fresh) this.#unread.set(id, { fresh });
+      if (collected && collected.at === reading?.at) continue;
       if (this.#unread.has(id) || this.#changed.has(id) || this.#underWay.has(id)) continue;
 
       if (!reading) this.#unread.set(id, {});

@@ -15,13 +15,8 @@ export class Metrics {
     registers: [this.registry],
   });
 
-  readonly #calls = new Histogram({
-    name: 'parapet_manager_call_duration_seconds',
-    help: 'Time that a manager took to answer',
-    labelNames: ['manager', 'method', 'status'],
-    buckets: BUCKETS,
-    registers: [this.registry],
-  });
+  /** Each manager's calls are measured apart, as only its own accounts may see them. */
+  readonly #managers = new Map<string, { registry: Registry; calls: Histogram }>();
 
   constructor() {
     const memory = new Gauge({
@@ -38,6 +33,26 @@ export class Metrics {
   }
 
   observeCall(manager: string, { method, status, seconds }: Parameters<CallObserver>[0]): void {
-    this.#calls.observe({ manager, method, status }, seconds);
+    this.#of(manager).calls.observe({ manager, method, status }, seconds);
+  }
+
+  registryOf(manager: string): Registry {
+    return this.#of(manager).registry;
+  }
+
+  #of(manager: string): { registry: Registry; calls: Histogram } {
+    const known = this.#managers.get(manager);
+    if (known) return known;
+
+    const registry = new Registry();
+    const calls = new Histogram<string>({
+      name: 'parapet_manager_call_duration_seconds',
+      help: 'Time that a manager took to answer',
+      labelNames: ['manager', 'method', 'status'],
+      buckets: BUCKETS,
+      registers: [registry],
+    });
+    this.#managers.set(manager, { registry, calls });
+    return { registry, calls };
   }
 }

@@ -1,7 +1,10 @@
 import { hiddenAreas } from '@parapet/model/roles';
 import { sql } from 'kysely';
+import { Registry } from 'prom-client';
 import * as z from 'zod';
 
+import { fleetMetrics } from '../collector/fleet-metrics.ts';
+import { monitorOf } from '../collector/monitor.ts';
 import type { ApiRoute } from './api-route.ts';
 import { ProblemError } from './problem.ts';
 
@@ -33,18 +36,23 @@ export const statusRoutes: ApiRoute[] = [
   {
     method: 'GET',
     path: '/metrics',
-    summary: 'Prometheus metrics, for an account that reads everything',
+    summary: 'Prometheus metrics of the BFF and of one manager, for an account that reads everything there',
     access: 'account',
     passive: true,
+    query: { manager: z.string().optional() },
     replyType: 'text/plain',
-    async handle({ services: { metrics }, account, response }) {
+    async handle({ services, manager, account, response }) {
       if (!account.global || hiddenAreas(account.role).length > 0) {
         throw new ProblemError(
           'forbidden',
           'Metrics need an account that reads everything, such as an auditor with global scope.',
         );
       }
-      response.type(metrics.registry.contentType).send(await metrics.registry.metrics());
+      const { metrics } = services;
+      const monitor = monitorOf(services, manager.id);
+      await monitor.ready;
+      const all = Registry.merge([metrics.registry, metrics.registryOf(manager.id), fleetMetrics(monitor, Date.now())]);
+      response.type(all.contentType).send(await all.metrics());
     },
   },
 ];
