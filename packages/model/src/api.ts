@@ -1,6 +1,7 @@
 /** The parts of Parapet's JSON API that no resource declares. */
 import * as z from 'zod';
 
+import { AREAS, type Area } from './roles.ts';
 import { differenceSchema } from './schema/difference.ts';
 
 export const API_ROOT = '/api/v1';
@@ -68,6 +69,8 @@ export const MAX_STEPS = 500;
 
 export const changeRequestSchema = z.strictObject({
   reason: z.string().max(1000).optional(),
+  /** Roll the change back after this long, unless someone confirms it. */
+  rollbackSeconds: z.int().min(1).max(3600).optional(),
   steps: z.array(stepSchema).min(1).max(MAX_STEPS),
 });
 
@@ -91,6 +94,8 @@ export const previewSchema = z.object({
   steps: z.array(stepPreviewSchema),
 });
 
+export const areaSchema = z.enum(Object.keys(AREAS).filter((name): name is Area => name in AREAS));
+
 export const OUTCOMES = ['pending', 'applied', 'not-applied', 'partial', 'unknown', 'refused'] as const;
 
 export const journalEntrySchema = z.object({
@@ -103,6 +108,7 @@ export const journalEntrySchema = z.object({
   role: z.string(),
   address: z.string(),
   kind: z.string(),
+  area: areaSchema.optional(),
   edgeId: z.string().optional(),
   edgeName: z.string().optional(),
   title: z.string(),

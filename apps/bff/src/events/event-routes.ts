@@ -1,4 +1,5 @@
 import { EVERY_SCOPE, JOURNAL_SCOPE, SESSIONS_SCOPE, type ChangedEvent } from '@parapet/model/api';
+import { HISTORY_SCOPE } from '@parapet/model/history';
 import { mayRead } from '@parapet/model/roles';
 
 import { authenticate } from '../accounts/authenticate.ts';
@@ -23,7 +24,8 @@ export const eventRoutes: ApiRoute[] = [
       const onChange = ({ scopes, area }: Announcement): void => {
         const visible = scopes.filter(
           (scope) =>
-            [JOURNAL_SCOPE, EVERY_SCOPE, SESSIONS_SCOPE].includes(scope) || manager.reads.hasSeen(account, scope),
+            [JOURNAL_SCOPE, HISTORY_SCOPE, EVERY_SCOPE, SESSIONS_SCOPE].includes(scope) ||
+            manager.reads.hasSeen(account, scope),
         );
         if (visible.length > 0 && (!area || mayRead(account.role, area)))
           stream.send('changed', { scopes: visible } satisfies ChangedEvent);

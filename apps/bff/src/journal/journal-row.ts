@@ -1,4 +1,5 @@
 import type { JournalEntry, Outcome } from '@parapet/model/api';
+import type { Area } from '@parapet/model/roles';
 
 export interface JournalRow {
   id: string;
@@ -13,7 +14,7 @@ export interface JournalRow {
   role: string;
   address: string;
   kind: string;
-  area: string;
+  area: Area | '';
   edge_id: string | null;
   edge_name: string | null;
   title: string;
@@ -46,6 +47,7 @@ export function toEntry(row: JournalRow): JournalEntry {
     role: row.role,
     address: row.address,
     kind: row.kind,
+    area: row.area || undefined,
     edgeId: row.edge_id ?? undefined,
     edgeName: row.edge_name ?? undefined,
     title: row.title,

@@ -17,6 +17,7 @@ import { viewerOf } from '../journal/journal-routes.ts';
 export const writeQuery = z.strictObject({
   dryRun: z.enum(['true', 'false']).optional(),
   reason: changeRequestSchema.shape.reason,
+  rollbackSeconds: z.coerce.number().int().min(1).max(3600).optional(),
 });
 
 /** Runs a change as the request asks: as a dry run, tracked (`Prefer: respond-async`), or to its end. */
@@ -27,13 +28,13 @@ export async function runChange(
 ): Promise<Preview | ChangeResult> {
   // A misspelt `dryRun` must not turn into a real write, so unknown parameters are refused.
   const query = Object.fromEntries(Object.entries(request.query).filter(([name]) => !ownQuery.includes(name)));
-  const { dryRun, reason } = parseInput(writeQuery, query);
+  const { dryRun, ...options } = parseInput(writeQuery, query);
   const author = { account, address: addressOf(request) };
-  if (dryRun === 'true') return manager.writes.preview(author, change);
+  if (dryRun === 'true') return manager.writes.preview(author, { ...options, ...change });
 
   const result = await manager.writes.apply(
     author,
-    { reason, ...change },
+    { ...options, ...change },
     /\brespond-async\b/.test(request.get('prefer') ?? ''),
   );
   if (result.outcome === 'pending') response.status(202).location(`${managerPath(manager)}/changes/${result.changeId}`);

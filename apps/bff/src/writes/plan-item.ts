@@ -39,6 +39,7 @@ export async function planAdd(context: WriteContext, target: Target<CollectionRe
     changed: true,
     slow: call.slow ?? false,
     secrets: typedSecrets(list.item, after),
+    data: { before: undefined, intended: after, names },
     probe: () => probeFor(context, target, { shape: list.item, intended: resolved(), knownIds }),
 
     async send(sent) {
@@ -86,6 +87,7 @@ export async function planRemove(context: WriteContext, target: Target<Collectio
     changed: true,
     slow: call.slow ?? false,
     secrets: current.secrets,
+    data: { before: current.data, intended: undefined, names },
     probe: () => probeFor(context, target, { shape: list.item }),
     send: async () => void (await sendWrite(context, call, target.params)),
     // Made again, it would have another id.

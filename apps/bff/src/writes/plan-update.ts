@@ -91,6 +91,7 @@ export async function planUpdate(context: WriteContext, target: Target<Updatable
     changed,
     slow: call?.slow ?? false,
     secrets: [...current.secrets, ...typedSecrets(shape, after)],
+    data: { before, intended: after, names },
     probe: () => probeFor(context, target, { shape, before, beforeHash: current.hash, intended: resolved() }),
 
     async send(sent) {

@@ -50,6 +50,8 @@ export interface Plan {
   slow: boolean;
   /** Every secret that the step knows, to keep out of error messages. */
   secrets: string[];
+  /** What it replaces and what with, for history. An action has neither. */
+  data?: { before: unknown; intended: unknown; names: Names };
   /** What a read has to find for the step to count as applied. Nothing, if no read can tell. */
   probe(): Probe | undefined;
   /** Notes what it has done in `sent` as it goes, so that a step of several calls can be undone from halfway. */

@@ -7,7 +7,6 @@ import {
   type JournalEntry,
   type Outcome,
   type Preview,
-  type StepPreview,
 } from '@parapet/model/api';
 import { scopesOf, type Params, type Resource } from '@parapet/model/resource';
 import { edge } from '@parapet/model/resources/edges/edge';
@@ -17,12 +16,14 @@ import type { Logger } from 'pino';
 
 import type { Account } from '../accounts/account.ts';
 import type { Locks } from '../cluster/locks.ts';
-import { invalidFields, ProblemError, toProblem } from '../http/problem.ts';
+import { ProblemError, toProblem } from '../http/problem.ts';
 import type { Viewer } from '../journal/journal-query.ts';
 import type { Journal, NewEntry } from '../journal/journal.ts';
+import { changePreview, secretsRefusal, stepPreview, stepTitle } from './change-words.ts';
+import type { JournalledChange, WriteObserver } from './observer.ts';
 import { resourceNamed, targetOf, type PlannedTarget } from './plan-step.ts';
 import { checkMayWrite, checkTypes, type WriteContext } from './plan.ts';
-import { sendSteps, type PlannedStep } from './send-steps.ts';
+import { sendSteps, type Ending, type PlannedStep } from './send-steps.ts';
 import { settlement } from './settle.ts';
 
 export interface Author {
@@ -52,17 +53,11 @@ export interface Relayed {
   send(): Promise<{ detail?: string | undefined } | undefined>;
 }
 
-const VERBS = { replace: 'Change', edit: 'Edit', add: 'Add', remove: 'Delete', run: '' };
-
 /** After a lost answer, reads follow at these multiples of the deadline. */
 const SETTLE_AFTER = [0.02, 0.1, 0.3, 0.7, 2, 5];
 
 function stepError(error: unknown, step: number): ProblemError {
   return toProblem(error).with({ step });
-}
-
-function previewOf({ target: { step }, plan, title }: PlannedStep): StepPreview {
-  return { resource: step.resource, operation: step.operation, params: step.params, title, ...plan.preview };
 }
 
 function edgeAmong(scopes: readonly string[]): string | undefined {
@@ -80,6 +75,7 @@ function touchedScopes(targets: readonly { resource: Resource; params: Params }[
  * read back, journal the outcome, invalidate.
  */
 export class WritePath {
+  readonly observers: WriteObserver[] = [];
   readonly #with: Dependencies;
   readonly #running = new Set<Promise<unknown>>();
   readonly #stopping = new AbortController();
@@ -90,13 +86,7 @@ export class WritePath {
 
   /** The dry run: everything up to the journal. */
   async preview({ account }: Author, request: ChangeRequest): Promise<Preview> {
-    const steps = await this.#plan(this.#context(account), this.#admit(account, request));
-    return {
-      changed: steps.some(({ plan }) => plan.changed),
-      slow: steps.some(({ plan }) => plan.slow && plan.changed),
-      differences: steps.flatMap(({ plan }) => plan.preview.differences),
-      steps: steps.map(previewOf),
-    };
+    return changePreview(await this.#plan(this.#context(account), request, this.#admit(account, request)));
   }
 
   /** With `tracked`, it answers as soon as the intent is in the journal, where the outcome will be too. */
@@ -110,24 +100,17 @@ export class WritePath {
       const targets = this.#admit(author.account, request, entry);
       release = await this.#lock(targets.flatMap(({ resource, params }) => scopesOf(resource, params)));
 
-      const steps = await this.#plan(context, targets);
+      const steps = await this.#plan(context, request, targets);
       const changing = steps.filter(({ plan }) => plan.changed);
       if (changing.length === 0) return { outcome: 'unchanged', notes: [], steps: steps.map(() => ({})) };
 
-      Object.assign(entry, { title: changing.at(-1)?.title, steps: changing.map(previewOf) });
-      const asking = steps.findIndex(({ plan }) => plan.preview.secretsNeeded.length > 0);
-      const needed = steps[asking]?.plan.preview.secretsNeeded;
-      if (needed) {
-        const errors = needed.map(({ path, label }) => ({
-          path,
-          message: `${label} cannot be read from the manager, and this write would erase it. Give its value.`,
-        }));
-        throw invalidFields(errors, 'secrets-needed').with({ step: asking });
-      }
+      Object.assign(entry, { title: changing.at(-1)?.title, steps: changing.map(stepPreview) });
+      const refusal = secretsRefusal(steps);
+      if (refusal) throw refusal;
 
       const changeId = await this.#recordIntent(author.account, entry);
 
-      const sending = this.#track(this.#send(context, changeId, steps).finally(release));
+      const sending = this.#track(this.#send({ context, request, steps, changeId, entry }).finally(release));
       release = undefined;
       return tracked ? { changeId, outcome: 'pending', notes: [], steps: [] } : await sending;
     } catch (error) {
@@ -258,7 +241,7 @@ export class WritePath {
         const edgeId = index === 0 || own === entry?.edgeId ? own : undefined;
         if (entry)
           Object.assign(entry, {
-            title: `${VERBS[step.operation]} ${resource.title}`.trim(),
+            title: stepTitle(target),
             area: resource.area,
             edgeId,
           });
@@ -284,7 +267,7 @@ export class WritePath {
     });
   }
 
-  async #plan(context: WriteContext, targets: PlannedTarget[]): Promise<PlannedStep[]> {
+  async #plan(context: WriteContext, request: ChangeRequest, targets: PlannedTarget[]): Promise<PlannedStep[]> {
     const steps: PlannedStep[] = [];
 
     for (const [index, target] of targets.entries()) {
@@ -295,22 +278,24 @@ export class WritePath {
         throw stepError(error, index);
       });
 
-      const { operation } = target.step;
-      const subject =
-        (target.resource.kind === 'collection' && plan.preview.differences[0]?.subject) || target.resource.title;
-      steps.push({ target, plan, title: `${VERBS[operation]} ${subject}`.trim() });
+      steps.push({ target, plan, title: stepTitle(target, plan) });
     }
+    for (const observer of this.observers) observer.admit?.({ context, request, steps });
     return steps;
   }
 
-  async #send(context: WriteContext, changeId: string, steps: PlannedStep[]): Promise<ChangeResult> {
+  async #send(change: JournalledChange): Promise<ChangeResult> {
+    const { context, changeId, steps } = change;
     const { journal, log } = this.#with;
-    const {
-      outcome,
-      problem,
-      notes,
-      steps: results,
-    } = await sendSteps(context, steps, (progress) => journal.advance(changeId, progress));
+
+    let ending: Ending | undefined;
+    try {
+      for (const observer of this.observers) await observer.before?.(change);
+    } catch (error) {
+      ending = { outcome: 'refused', notes: [], steps: [], problem: toProblem(error).with({}, 'Nothing was sent.') };
+    }
+    ending ??= await sendSteps(context, steps, (progress) => journal.advance(changeId, progress));
+    const { outcome, problem, notes, steps: results } = ending;
 
     const answers = results.flatMap(({ result }) =>
       typeof result === 'string' ? [`The manager answered: ${result}`] : [],
@@ -320,6 +305,11 @@ export class WritePath {
     const targets = steps.map(({ target }) => target);
     this.#with.announce([...touchedScopes(targets), JOURNAL_SCOPE], targets.at(-1)?.resource.area);
     log.info({ changeId, user: context.account.user, outcome }, 'change ended');
+    for (const observer of this.observers) {
+      await observer
+        .after?.(change, ending)
+        .catch((error: unknown) => log.warn({ cause: String(error), changeId }, 'cannot follow a change up'));
+    }
 
     if (outcome === 'unknown')
       this.#track(

@@ -38,6 +38,13 @@ export function formatTime(time: number | string): string {
   return Number.isNaN(date.getTime()) ? String(time) : dateAndTime.format(date);
 }
 
+const toTheSecond = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'medium' });
+
+/** For evidence, where the order of events matters. */
+export function formatExactTime(time: number | string): string {
+  return toTheSecond.format(new Date(time));
+}
+
 const SPANS: [Intl.RelativeTimeFormatUnit, number][] = [
   ['day', 86_400],
   ['hour', 3600],

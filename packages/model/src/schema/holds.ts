@@ -1,10 +1,10 @@
 import { essence, unlockedItems } from './match.ts';
 import type { Shape } from './shape.ts';
-import { fieldsOf } from './values.ts';
+import { fieldsOf, isPlaceholder } from './values.ts';
 
 /** Whether `actual`, read back after a write, has all that `intended` asked for. The manager may add ids and defaults. */
 export function holds(shape: Shape, actual: unknown, intended: unknown): boolean {
-  if (intended === undefined || intended === '') return true;
+  if (intended === undefined || intended === '' || (shape.meta.reference && isPlaceholder(intended))) return true;
   if (shape.meta.serverOwned || shape.meta.volatile || shape.kind === 'secret') return true;
 
   if (shape.kind === 'group') {

@@ -35,10 +35,15 @@ export function typedSecrets(root: Shape, data: unknown): string[] {
   return found;
 }
 
-/** A copy in which references to placeholders carry the ids that `resolve` gives for them. */
-export function withPlaceholders<Data>(shape: Shape, data: Data, resolve: (id: string) => string | undefined): Data;
-export function withPlaceholders(root: Shape, data: unknown, resolve: (id: string) => string | undefined): unknown {
+/** A copy in which each reference is what `replace` gives for it, if it gives anything. */
+export function withReferences<Data>(shape: Shape, data: Data, replace: (id: string) => string | undefined): Data;
+export function withReferences(root: Shape, data: unknown, replace: (id: string) => string | undefined): unknown {
   return mapLeaves(root, data, (shape, value) =>
-    shape.meta.reference && isPlaceholder(value) ? (resolve(String(value)) ?? value) : value,
+    shape.meta.reference && typeof value === 'string' ? (replace(value) ?? value) : value,
   );
+}
+
+/** A copy in which references to placeholders carry the ids that `resolve` gives for them. */
+export function withPlaceholders<Data>(shape: Shape, data: Data, resolve: (id: string) => string | undefined): Data {
+  return withReferences(shape, data, (id) => (isPlaceholder(id) ? resolve(id) : undefined));
 }

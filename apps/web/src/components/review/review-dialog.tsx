@@ -110,7 +110,7 @@ export default function ReviewDialog({
   const error = apply.error ?? preview.error;
   const problem = error ? problemOf(error) : undefined;
   const failed = writes[problem?.step ?? 0];
-  const warnings = [...clashes, ...new Set(steps.flatMap((step) => step.warnings))];
+  const warnings = [...(request.notes ?? []), ...clashes, ...new Set(steps.flatMap((step) => step.warnings))];
   const unsure = problem?.code === 'outcome-unknown' || (apply.isError && problem?.code === 'offline');
   const ready =
     preview.data?.changed &&

@@ -8,6 +8,8 @@ const ReviewDialog = lazy(() => import('./review-dialog.tsx'));
 export interface ReviewRequest {
   title: string;
   writes: Write[];
+  /** Said along with the warnings. */
+  notes?: string[];
   /** The label of the button that sends it. */
   verb?: string;
   /** For a destructive change: what will happen, and the name that has to be typed to allow it. */

@@ -6,7 +6,7 @@ import { useMemo, type ReactNode } from 'react';
 import { request } from '~/api/request.ts';
 import { EdgeLink } from '~/components/edge-link.tsx';
 import { None } from '~/components/facts.tsx';
-import { countOf, formatTime } from '~/components/format.ts';
+import { countOf, formatExactTime, formatTime } from '~/components/format.ts';
 import { Loaded } from '~/components/loaded.tsx';
 import { useSearchParam } from '~/components/location.ts';
 import { Notice } from '~/components/notice.tsx';
@@ -19,7 +19,7 @@ import { VirtualTable } from '~/components/table/virtual-table.tsx';
 
 import { AuditFilters, useAuditQuery } from './audit-filters.tsx';
 import { ChainBadge, useChainStatus } from './chain-badge.tsx';
-import { EntryDrawer, exactTime } from './entry-drawer.tsx';
+import { EntryDrawer } from './entry-drawer.tsx';
 
 interface AuditPage {
   data: JournalEntry[];
@@ -36,7 +36,7 @@ const columns: Column<JournalEntry>[] = [
     id: 'at',
     header: 'When',
     width: 180,
-    cell: ({ at }) => <span className="figure">{exactTime.format(new Date(at))}</span>,
+    cell: ({ at }) => <span className="figure">{formatExactTime(at)}</span>,
   },
   { id: 'user', header: 'Who', share: 1.4, value: ({ user }) => user },
   {

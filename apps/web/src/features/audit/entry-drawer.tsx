@@ -1,4 +1,4 @@
-import { Stack } from '@mantine/core';
+import { Group, Stack } from '@mantine/core';
 import { JOURNAL_SCOPE, type JournalEntry } from '@parapet/model/api';
 import { roleTitle } from '@parapet/model/roles';
 import type { ReactNode } from 'react';
@@ -8,16 +8,16 @@ import { useRead } from '~/api/resources.ts';
 import { useSession } from '~/api/session.ts';
 import { EdgeLink } from '~/components/edge-link.tsx';
 import { Facts, Mono } from '~/components/facts.tsx';
+import { formatExactTime } from '~/components/format.ts';
 import { SidePanel } from '~/components/forms/form-drawer.tsx';
 import { Loaded } from '~/components/loaded.tsx';
 import { Notice, Sentences } from '~/components/notice.tsx';
 import { OutcomeStatus } from '~/components/outcome.tsx';
 import { Differences } from '~/components/review/differences.tsx';
+import { GoBackButton } from '~/components/review/go-back-button.tsx';
 
-export const exactTime = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'medium' });
-
-function EntryDetails({ entry }: { entry: JournalEntry }): ReactNode {
-  const { at, user, role, address, edgeId, edgeName, reason, outcome, detail, steps, number, id } = entry;
+function EntryDetails({ entry, onClose }: { entry: JournalEntry; onClose(): void }): ReactNode {
+  const { area, title, at, user, role, address, edgeId, edgeName, reason, outcome, detail, steps, number, id } = entry;
   const differences = steps.flatMap((step) => step.differences);
   const warnings = steps.flatMap((step) => step.warnings);
 
@@ -25,7 +25,7 @@ function EntryDetails({ entry }: { entry: JournalEntry }): ReactNode {
     <Stack gap="md">
       <Facts
         items={[
-          ['When', exactTime.format(new Date(at))],
+          ['When', formatExactTime(at)],
           ['Who', role ? `${user} (${roleTitle(role)})` : user],
           ['From', <Mono key="from">{address}</Mono>],
           ['Edge', edgeId && <EdgeLink key="edge" id={edgeId} name={edgeName} />],
@@ -41,6 +41,13 @@ function EntryDetails({ entry }: { entry: JournalEntry }): ReactNode {
         </Notice>
       )}
       {differences.length > 0 && <Differences label="Changes" differences={differences} />}
+      {area && outcome === 'applied' && steps.some(({ operation }) => operation !== 'run') && (
+        <Group>
+          <GoBackButton area={area} route={`/changes/${id}/undo`} title={`Undo: ${title}`} onDone={onClose}>
+            Undo this change
+          </GoBackButton>
+        </Group>
+      )}
     </Stack>
   );
 }
@@ -53,7 +60,7 @@ export function EntryDrawer({ id, onClose }: { id: string; onClose(): void }): R
 
   return (
     <SidePanel wide title={entry.data?.data.title ?? 'Entry'} onClose={onClose}>
-      <Loaded query={entry}>{({ data }) => <EntryDetails entry={data} />}</Loaded>
+      <Loaded query={entry}>{({ data }) => <EntryDetails entry={data} onClose={onClose} />}</Loaded>
     </SidePanel>
   );
 }

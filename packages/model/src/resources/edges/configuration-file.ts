@@ -1,7 +1,8 @@
 /** An edge's configuration as a JSON file, which holds no secret and nothing that the manager generates. */
+import { missingSecrets } from '../../schema/align.ts';
 import { complete } from '../../schema/complete.ts';
 import { essence } from '../../schema/match.ts';
-import { shapeOf, type Shape } from '../../schema/shape.ts';
+import { shapeOf } from '../../schema/shape.ts';
 import { withoutSecrets } from '../../schema/transform.ts';
 import { typeErrors } from '../../schema/validate.ts';
 import { fieldsOf, isFields, itemsOf, valueAt, withValueAt, type Fields } from '../../schema/values.ts';
@@ -76,16 +77,6 @@ function withCurrentKeys(saved: Fields, current: Configuration): Fields {
   }, saved);
 }
 
-function lostSecrets(at: Shape, saved: unknown, result: unknown, path: string[]): string[] {
-  if (at.kind === 'secret') return fieldsOf(saved).isSet && !fieldsOf(result).isSet ? [path.join('.')] : [];
-  if (at.kind === 'list')
-    return itemsOf(saved).flatMap((item, i) => lostSecrets(at.item, item, itemsOf(result)[i], [...path, String(i)]));
-  if (at.kind !== 'group') return [];
-  return [...at.fields].flatMap(([name, inner]) =>
-    lostSecrets(inner, fieldsOf(saved)[name], fieldsOf(result)[name], [...path, name]),
-  );
-}
-
 export interface Restored {
   configuration: Configuration;
   /** The paths of secrets that the file says were set, and that the edge no longer holds. */
@@ -101,5 +92,5 @@ export function restore(saved: Fields, current: Configuration): { configuration:
   const wanted = withCurrentKeys({ ...saved, ...own, features }, current);
 
   const configuration = complete(shape, wanted, current);
-  return { configuration, missingSecrets: lostSecrets(shape, wanted, configuration, []) };
+  return { configuration, missingSecrets: missingSecrets(shape, wanted, configuration).map(({ path }) => path) };
 }

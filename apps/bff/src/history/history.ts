@@ -1,0 +1,164 @@
+import type { StepPreview } from '@parapet/model/api';
+import { HISTORY_SCOPE } from '@parapet/model/history';
+import { scopesOf } from '@parapet/model/resource';
+import type { Names } from '@parapet/model/schema/difference';
+import { essence } from '@parapet/model/schema/match';
+import { shapeOf } from '@parapet/model/schema/shape';
+import { LRUCache } from 'lru-cache';
+
+import type { Account } from '../accounts/account.ts';
+import { fetchSource } from '../reads/source.ts';
+import type { Manager, Services } from '../services.ts';
+import type { JournalledChange, WriteObserver } from '../writes/observer.ts';
+import { resourceNamed } from '../writes/plan-step.ts';
+import type { Ending } from '../writes/send-steps.ts';
+import { compareContents, contentOf, namesNow } from './compare.ts';
+import { edgeOfSubject, isTracked, keyOfSubject, subjectOf, subjectsAt, type Subject } from './subject.ts';
+import { VersionStore, type Origin } from './version-store.ts';
+
+const SUMMARY_SUBJECTS = 3;
+
+/** Keeps a version of a configuration whenever it is seen to differ from the last one, and says who changed it. */
+export class History implements WriteObserver {
+  readonly store: VersionStore;
+  readonly #services: Services;
+  readonly #manager: Manager;
+  /** When each subject was last seen to be as its latest version. */
+  readonly #confirmedAt = new LRUCache<string, number>({ max: 50_000 });
+
+  constructor(services: Services, manager: Manager) {
+    this.store = new VersionStore(services.db, manager.id);
+    this.#services = services;
+    this.#manager = manager;
+  }
+
+  /** What a change is about to replace may itself be news. */
+  async before(change: JournalledChange): Promise<void> {
+    const { account } = change.context;
+    for (const { subject, before, names } of this.#subjectsOf(change)) {
+      const data = subject.resource.kind === 'document' ? before : await this.#read(account, subject);
+      await this.#keep(subject, data, names);
+    }
+  }
+
+  async after(change: JournalledChange, { outcome }: Ending): Promise<void> {
+    const { changeId, context, steps, entry } = change;
+    const { account } = context;
+    if (outcome === 'refused' || outcome === 'not-applied') return;
+
+    for (const { subject, names } of this.#subjectsOf(change)) {
+      const origin: Origin = { source: outcome === 'unknown' ? 'indirect' : 'parapet', changeId, user: account.user };
+      const added = (id: string): string | undefined =>
+        [...context.added.values()].find((item) => item.id === id)?.name;
+      await this.#keep(subject, await this.#read(account, subject), (id) => added(id) ?? names?.(id), origin);
+    }
+
+    // An action, or a write of the whole edge, can change any part of it. The looks wait for this change's locks.
+    const indirect = steps.some(
+      ({ target: { resource }, plan }) => plan.changed && resource.kind !== 'collection' && !isTracked(resource),
+    );
+    if (indirect && entry.edgeId)
+      void this.#checkKnownParts({ ...account, background: true }, entry.edgeId).catch(() => undefined);
+  }
+
+  /** Reads a subject, and keeps a version if it has changed. */
+  async check(account: Account, subject: Subject): Promise<void> {
+    const key = keyOfSubject(subject);
+    const readAt = Date.now();
+    const seen = await this.#read(account, subject);
+    const latest = await this.store.latest(subject);
+    if (latest?.hash === this.#hashOf(subject, seen)) return void this.#confirmedAt.set(key, readAt);
+
+    const names = await namesNow(this.#manager.reads.reader(account), subject);
+    const lockNames = scopesOf(subject.resource, subject.params).map((scope) => `${this.#manager.id} ${scope}`);
+    const release = await this.#services.cluster.locks.acquire(lockNames, this.#manager.settings.writeSeconds * 1000);
+    try {
+      // A change through Parapet may have been under way. Under the lock none is, and nobody should wait for long.
+      const settled =
+        !latest && !(await this.store.latest(subject))
+          ? seen
+          : await this.#read({ ...account, background: false }, subject);
+      await this.#keep(subject, settled, names);
+    } finally {
+      release();
+    }
+  }
+
+  async #checkKnownParts(account: Account, edgeId: string): Promise<void> {
+    for (const subject of subjectsAt({ edgeId })) {
+      if (!this.#services.stopping.aborted && (await this.store.latest(subject))) await this.check(account, subject);
+    }
+  }
+
+  #subjectsOf({ steps }: JournalledChange): { subject: Subject; before: unknown; names: Names | undefined }[] {
+    const found = steps.flatMap(({ target: { resource, params }, plan }) =>
+      plan.changed && isTracked(resource)
+        ? [{ subject: subjectOf(resource, params), before: plan.data?.before, names: plan.data?.names }]
+        : [],
+    );
+    return [...new Map(found.map((item) => [keyOfSubject(item.subject), item])).values()];
+  }
+
+  /** Past the cache, which a sweep would otherwise fill with what nobody is looking at. */
+  async #read(account: Account, { resource, params }: Subject): Promise<unknown> {
+    return (await fetchSource(this.#manager.client, account, resource, params)).data;
+  }
+
+  #hashOf({ resource }: Subject, data: unknown): string {
+    return this.#services.keys.hash('version', JSON.stringify(essence(shapeOf(resource.schema), data, true)) ?? '');
+  }
+
+  async #keep(subject: Subject, data: unknown, names: Names | undefined, origin?: Origin): Promise<void> {
+    const { resource } = subject;
+    const key = keyOfSubject(subject);
+    const hash = this.#hashOf(subject, data);
+    const previous = await this.store.latest(subject);
+
+    if (previous?.hash !== hash) {
+      const content = contentOf(shapeOf(resource.schema), data, names);
+      const earlier = previous && (await this.store.content(previous.id));
+      const subjects = [
+        ...new Set(earlier && compareContents(resource, earlier, content, true).map((found) => found.subject)),
+      ];
+      const more = subjects.length > SUMMARY_SUBJECTS ? ` and ${subjects.length - SUMMARY_SUBJECTS} more` : '';
+      const source =
+        origin ??
+        (previous
+          ? await this.#explain(subject, this.#confirmedAt.get(key) ?? previous.at / 1000)
+          : { source: 'baseline' as const });
+
+      await this.store.add(subject, content, {
+        ...source,
+        hash,
+        previous,
+        summary: earlier && subjects.slice(0, SUMMARY_SUBJECTS).join(', ') + more,
+      });
+      if (previous)
+        this.#manager.announce([HISTORY_SCOPE, ...(origin ? [] : scopesOf(resource, subject.params))], resource.area);
+    }
+    this.#confirmedAt.set(key, Date.now());
+  }
+
+  /** Whether Parapet has done anything since `since` that could account for a difference which it did not see being made. */
+  async #explain(subject: Subject, since: number): Promise<Origin> {
+    const edgeId = edgeOfSubject(subject);
+    const viewer = { managerId: this.#manager.id, user: '', role: 'auditor', global: true };
+    const from = new Date(since - this.#manager.settings.slowSeconds * 1000).toISOString();
+    const { entries } = await this.#services.journal.page(viewer, { kind: 'change', edgeId, from, limit: 200 });
+
+    for (const { id, user, outcome, steps, finishedAt, edgeId: own } of entries) {
+      if (!finishedAt || Date.parse(finishedAt) < since || outcome === 'refused' || outcome === 'not-applied') continue;
+      const reaches = ({ resource }: StepPreview): boolean => {
+        const used = resourceNamed(resource);
+        return !isTracked(used) && (edgeId !== undefined || (!own && used.area === subject.resource.area));
+      };
+      // Raw XML and uploads have no steps.
+      const concerned = steps.length === 0 || steps.some(reaches);
+      const unrecorded =
+        steps.some(({ resource }) => resource === subject.resource.name) &&
+        (await this.store.ofChange(viewer, id)).length === 0;
+      if (concerned || unrecorded) return { source: 'indirect', changeId: id, user };
+    }
+    return { source: 'outside' };
+  }
+}

@@ -1,0 +1,47 @@
+import { catalog } from '@parapet/model/catalog';
+import {
+  routeParams,
+  scopesOf,
+  type CollectionResource,
+  type DocumentResource,
+  type Params,
+  type Resource,
+} from '@parapet/model/resource';
+import { edgeConfiguration } from '@parapet/model/resources/edges/configuration';
+
+export type Tracked = DocumentResource | CollectionResource;
+
+/** What has versions: one document, or one collection as a whole. */
+export interface Subject {
+  resource: Tracked;
+  params: Params;
+}
+
+/** The whole edge and a single appliance are other views of things that have versions of their own. */
+export function isTracked(resource: Resource): resource is Tracked {
+  if (resource.personal || resource.name === edgeConfiguration.name || routeParams(resource.route).includes('haIndex'))
+    return false;
+  return (
+    resource.kind === 'document' || (resource.kind === 'collection' && (resource.add ?? resource.edit) !== undefined)
+  );
+}
+
+export function subjectOf(resource: Tracked, params: Params): Subject {
+  return { resource, params: Object.fromEntries(routeParams(resource.route).map((name) => [name, params[name]])) };
+}
+
+export function keyOfSubject({ resource, params }: Subject): string {
+  return `${resource.name} ${JSON.stringify(params)}`;
+}
+
+export function edgeOfSubject({ resource, params }: Subject): string | undefined {
+  return scopesOf(resource, params).find((scope) => /^edge-\d/.test(scope));
+}
+
+/** Every subject whose route has just these parameters. */
+export function subjectsAt(params: Params): Subject[] {
+  const names = Object.keys(params).join();
+  return catalog
+    .filter(isTracked)
+    .flatMap((resource) => (routeParams(resource.route).join() === names ? [{ resource, params }] : []));
+}

@@ -1,0 +1,67 @@
+import { appContexts } from '@parapet/model/resources/app-firewall/app-contexts';
+import { edgeConfiguration } from '@parapet/model/resources/edges/configuration';
+import { edgeList, needsUpgrade } from '@parapet/model/resources/edges/edge-list';
+import { scopeList } from '@parapet/model/resources/objects/grouping-object';
+import { shapeOf } from '@parapet/model/schema/shape';
+import { ManagerError } from '@parapet/vshield/client/manager-error';
+
+import type { Account } from '../accounts/account.ts';
+import { configurationHash, fetchSource } from '../reads/source.ts';
+import type { Manager, Services } from '../services.ts';
+import type { History } from './history.ts';
+import { subjectsAt, type Subject } from './subject.ts';
+
+/** An edge's own objects are not in its document, and it can use no other kinds. */
+const EDGE_OBJECTS = ['ip-sets', 'services', 'service-groups'];
+
+/** A manager that is down, or that refuses the account, ends the sweep. One call that it lacks does not. */
+function endsSweep(error: unknown): boolean {
+  return (
+    error instanceof ManagerError &&
+    (error.status === 401 || ['unreachable', 'timeout', 'untrusted'].includes(error.failure))
+  );
+}
+
+/** Looks at every configuration of a manager once, one call at a time, to catch what was changed outside Parapet. */
+export async function sweep(
+  { keys }: Services,
+  manager: Manager,
+  history: History,
+  signal: AbortSignal,
+): Promise<void> {
+  const { serviceAccount } = manager;
+  if (!serviceAccount) return;
+
+  /** False if any is worth another try. */
+  const checkAll = async (subjects: Subject[]): Promise<boolean> => {
+    const account: Account = await serviceAccount();
+    let whole = true;
+    for (const subject of subjects) {
+      signal.throwIfAborted();
+      await history.check(account, subject).catch((error: unknown) => {
+        if (endsSweep(error)) throw error;
+        whole &&= error instanceof ManagerError && !error.isOutage;
+      });
+    }
+    return whole;
+  };
+
+  const read = manager.reads.reader(await serviceAccount());
+  for (const { id: edgeId } of (await read(edgeList)).filter((edge) => !needsUpgrade(edge))) {
+    const whole = await fetchSource(manager.client, await serviceAccount(), edgeConfiguration, { edgeId }).catch(
+      (error: unknown) => {
+        if (endsSweep(error)) throw error;
+      },
+    );
+    const mark = whole && configurationHash(keys, shapeOf(edgeConfiguration.schema), whole);
+
+    // One call tells whether the twenty for its parts are needed.
+    if (mark && mark !== (await history.store.mark(edgeId)) && (await checkAll(subjectsAt({ edgeId }))))
+      await history.store.setMark(edgeId, mark);
+    await checkAll(subjectsAt({ scopeId: edgeId }).filter(({ resource }) => EDGE_OBJECTS.includes(resource.name)));
+  }
+
+  await checkAll(subjectsAt({}));
+  for (const { objectId: scopeId } of await read(scopeList)) await checkAll(subjectsAt({ scopeId }));
+  for (const { id: contextId } of (await read(appContexts)).contexts) await checkAll(subjectsAt({ contextId }));
+}

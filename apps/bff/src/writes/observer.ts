@@ -1,0 +1,26 @@
+import type { ChangeRequest } from '@parapet/model/api';
+
+import type { NewEntry } from '../journal/journal.ts';
+import type { WriteContext } from './plan.ts';
+import type { Ending, PlannedStep } from './send-steps.ts';
+
+export interface PlannedChange {
+  context: WriteContext;
+  request: ChangeRequest;
+  steps: PlannedStep[];
+}
+
+export interface JournalledChange extends PlannedChange {
+  changeId: string;
+  entry: NewEntry;
+}
+
+/** Work that hangs on the write path, such as history. `before` and `after` run while the change holds its locks. */
+export interface WriteObserver {
+  /** May refuse a change, in a dry run too. */
+  admit?(change: PlannedChange): void;
+  /** If it fails, the change is not sent. */
+  before?(change: JournalledChange): Promise<void>;
+  /** Its failure is logged, and changes nothing. */
+  after?(change: JournalledChange, ending: Ending): Promise<void>;
+}

@@ -1,0 +1,54 @@
+import { addRuleOutside, heldRuleNames } from '../../apps/bff/test/held.ts';
+import { column, confirm, expect, expectAccessible, review, row, rowAction, table, test } from '../support/fixtures.ts';
+
+test('a change under a safety timer counts down on every page, and is rolled back', async ({ signIn, stack }) => {
+  const page = await signIn('security', 'edges/edge-1/firewall');
+  await rowAction(page, 'DNS', 'Delete');
+  await page.getByRole('button', { name: 'Review and publish' }).click();
+  await review(page).getByLabel('Unless I confirm').check();
+  await confirm(page, 'Publish');
+  expect(heldRuleNames(stack, 'edge-1')).not.toContain('DNS');
+
+  await page.getByRole('link', { name: 'All edges' }).click();
+  await expect(page.getByRole('timer')).toHaveText(/^[45]:\d\d$/);
+  await page.screenshot({ path: '/tmp/shots/h-timer.png' });
+  await page.getByRole('button', { name: 'Roll back now' }).click();
+  await expect(page.getByRole('region', { name: 'Safety timers' })).toBeHidden();
+  expect(heldRuleNames(stack, 'edge-1')).toContain('DNS');
+});
+
+test('history marks an outside change, shows versions side by side, and undoes and restores through the review', async ({
+  signIn,
+  stack,
+}) => {
+  const original = heldRuleNames(stack, 'edge-1');
+  const add = (name) =>
+    stack.as('admin').edit('/edges/edge-1/firewall', (data) => data.firewallRules.push({ name, action: 'accept' }));
+  await add('First');
+  addRuleOutside(stack, 'edge-1', 'Stray');
+  await add('Second');
+
+  const page = await signIn('security', 'edges/edge-1/history');
+  await expect
+    .poll(() => column(page, 'Versions', 'How'))
+    .toEqual(['Changed in Parapet', 'Changed outside Parapet', 'Changed in Parapet']);
+  await row(page, 'Versions', 'First').getByRole('link').click();
+  await expect(table(page, 'Differences').getByRole('row').nth(1)).toHaveText(/Rule “First”not thereat position 14/);
+  await expectAccessible(page);
+  await page.screenshot({ path: '/tmp/shots/h-version.png' });
+  await page.getByRole('button', { name: 'Undo this change' }).click();
+  await confirm(page);
+  expect(heldRuleNames(stack, 'edge-1')).toEqual([...original, 'Stray', 'Second']);
+
+  await row(page, 'Versions', 'outside').getByRole('link').click();
+  await page.getByRole('button', { name: 'Restore this version' }).click();
+  await confirm(page);
+  expect(heldRuleNames(stack, 'edge-1')).toEqual([...original, 'First', 'Stray']);
+
+  await page.goto('compare');
+  await expect(table(page, 'Firewall').getByRole('rowheader').filter({ hasText: 'Rule' })).toHaveText([
+    'Rule “First”',
+    'Rule “Stray”',
+  ]);
+  await page.screenshot({ path: '/tmp/shots/h-compare.png' });
+});
