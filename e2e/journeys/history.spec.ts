@@ -11,7 +11,6 @@ test('a change under a safety timer counts down on every page, and is rolled bac
 
   await page.getByRole('link', { name: 'All edges' }).click();
   await expect(page.getByRole('timer')).toHaveText(/^[45]:\d\d$/);
-  await page.screenshot({ path: '/tmp/shots/h-timer.png' });
   await page.getByRole('button', { name: 'Roll back now' }).click();
   await expect(page.getByRole('region', { name: 'Safety timers' })).toBeHidden();
   expect(heldRuleNames(stack, 'edge-1')).toContain('DNS');
@@ -35,7 +34,6 @@ test('history marks an outside change, shows versions side by side, and undoes a
   await row(page, 'Versions', 'First').getByRole('link').click();
   await expect(table(page, 'Differences').getByRole('row').nth(1)).toHaveText(/Rule “First”not thereat position 14/);
   await expectAccessible(page);
-  await page.screenshot({ path: '/tmp/shots/h-version.png' });
   await page.getByRole('button', { name: 'Undo this change' }).click();
   await confirm(page);
   expect(heldRuleNames(stack, 'edge-1')).toEqual([...original, 'Stray', 'Second']);
@@ -50,5 +48,4 @@ test('history marks an outside change, shows versions side by side, and undoes a
     'Rule “First”',
     'Rule “Stray”',
   ]);
-  await page.screenshot({ path: '/tmp/shots/h-compare.png' });
 });

@@ -3,7 +3,6 @@ import { catalog } from '@parapet/model/catalog';
 import { sessionRoutes } from './accounts/session-routes.ts';
 import { collectorFeature } from './collector/feature.ts';
 import { dataSecurityFeature } from './data-security/feature.ts';
-import { edgesFeature } from './edges/feature.ts';
 import { eventRoutes } from './events/event-routes.ts';
 import { findingsFeature } from './findings/feature.ts';
 import { fleetFeature } from './fleet/feature.ts';
@@ -24,7 +23,6 @@ import { changeRoutes } from './writes/change-routes.ts';
 export const features: readonly Feature[] = [
   { routes: () => [...statusRoutes, ...sessionRoutes, ...eventRoutes, ...changeRoutes, ...journalRoutes] },
   { routes: () => catalog.flatMap(resourceRoutes) },
-  edgesFeature,
   fleetFeature,
   sslVpnFeature,
   flowsFeature,

@@ -16,7 +16,6 @@ import { ipsecRoutes } from './ipsec/index.ts';
 import { lifecycleRoutes } from './lifecycle/index.ts';
 import { loadBalancerRoutes } from './load-balancer/index.ts';
 import { managerRoutes } from './manager/index.ts';
-import { natRoutes } from './nat/index.ts';
 import { objectRoutes } from './objects/object-routes.ts';
 import { routingRoutes } from './routing/index.ts';
 import { sslVpnRoutes } from './ssl-vpn/index.ts';
@@ -25,7 +24,6 @@ import { virtualWireRoutes } from './virtual-wires/index.ts';
 /** The first route that matches answers, so the more particular ones come first. */
 export const routes: readonly Route[] = [
   ...signInRoutes,
-  ...natRoutes,
   ...routingRoutes,
   ...dnsRoutes,
   ...dhcpRoutes,

@@ -10,7 +10,7 @@ import {
   type Resource,
   type WriteRules,
 } from '@parapet/model/resource';
-import { keepPreviousData, useQuery, type QueryKey, type UseQueryResult } from '@tanstack/react-query';
+import { keepPreviousData, useQuery, type Query, type QueryKey, type UseQueryResult } from '@tanstack/react-query';
 
 import { queryClient } from './query-client.ts';
 import { managerUrl, send } from './request.ts';
@@ -43,12 +43,23 @@ function readKey(url: string, scopes: readonly string[]): QueryKey {
 }
 
 /** Reads again whatever depends on these scopes, or everything. */
-export function invalidate(scopes?: readonly string[]): Promise<void> {
-  return queryClient.invalidateQueries({
-    queryKey: ['read'],
-    predicate: ({ queryKey: [, , own] }) =>
-      !scopes || !Array.isArray(own) || own.some((scope) => scopes.includes(scope)),
-  });
+export async function invalidate(scopes?: readonly string[]): Promise<void> {
+  const depends = ({ queryKey: [, , own] }: Query): boolean =>
+    !scopes || !Array.isArray(own) || own.some((scope) => scopes.includes(scope));
+  const filter = { queryKey: ['read'], predicate: depends };
+
+  // The library lets a first fetch run on and then takes its answer for current, though it may predate the change.
+  const firstFetches = queryClient
+    .getQueryCache()
+    .findAll({ ...filter, fetchStatus: 'fetching' })
+    .filter(({ state }) => state.data === undefined);
+  for (const { queryKey, promise } of firstFetches) {
+    promise?.then(
+      () => queryClient.invalidateQueries({ queryKey, exact: true }),
+      () => undefined,
+    );
+  }
+  await queryClient.invalidateQueries(filter);
 }
 
 export interface ReadOptions {

@@ -2,6 +2,7 @@ import { lazy, Suspense, useEffect, useState, type ReactNode } from 'react';
 
 const ToastList = lazy(() => import('./toast-list.tsx'));
 const toasts = new EventTarget();
+let passing: string | undefined;
 
 interface Toast {
   title: string;
@@ -15,7 +16,9 @@ interface Toast {
 export async function toast({ stays, ...content }: Toast): Promise<void> {
   toasts.dispatchEvent(new Event('first'));
   const { notifications } = await import('./toast-list.tsx');
-  notifications.show({
+  // Stacked toasts would cover the page's tabs, so a passing one replaces the last.
+  if (passing) notifications.hide(passing);
+  const id = notifications.show({
     ...content,
     autoClose: !stays && 4000,
     role: 'status',
@@ -23,6 +26,7 @@ export async function toast({ stays, ...content }: Toast): Promise<void> {
     styles: { description: { color: 'var(--mantine-color-dimmed)' } },
     closeButtonProps: { 'aria-label': 'Dismiss' },
   });
+  passing = stays ? undefined : id;
 }
 
 /** Loads the code for toasts only when the first is due, which keeps it out of the first page. */

@@ -9,7 +9,7 @@ export interface FieldState {
   value: unknown;
   set(value: unknown): void;
   /** Props that every Mantine input takes. */
-  input: { label: string; description: string | undefined; error: string | undefined; onBlur(): void };
+  input: { label: string; description: string | undefined; error: string | undefined; onBlur(event?: unknown): void };
 }
 
 /** Binds a control of any kind to the value at `path` in the form around it. */
@@ -18,6 +18,8 @@ export function useField(relativePath: string): FieldState {
   const path = joinPath(prefix, relativePath);
   const shape = shapeAt(form.shape, parsePath(path));
 
+  const value = valueAt(form.values, parsePath(path));
+
   useLayoutEffect(() => {
     fields.add(path);
     return () => void fields.delete(path);
@@ -25,13 +27,14 @@ export function useField(relativePath: string): FieldState {
 
   return {
     shape,
-    value: valueAt(form.values, parsePath(path)),
+    value,
     set: (value) => form.set(path, value),
     input: {
       label: shape.label,
       description: shape.meta.help,
       error: form.errors.find((error) => isAtOrUnder(error.path, path))?.message,
-      onBlur: () => form.touch(path),
+      // Passing through an empty field is no mistake, and an error that appeared then would move what is being clicked.
+      onBlur: (event) => (event && (value ?? '') === '' ? undefined : form.touch(path)),
     },
   };
 }

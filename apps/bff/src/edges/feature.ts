@@ -1,3 +1,0 @@
-import type { Feature } from '../http/api-route.ts';
-
-export const edgesFeature: Feature = { routes: () => [] };
