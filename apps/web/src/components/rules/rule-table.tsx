@@ -23,10 +23,12 @@ import {
   SelectCell,
   type RuleControls,
 } from './rule-cells.tsx';
+import { findingsColumn, FindingsDrawer, FindingsSummary } from './rule-findings.tsx';
 import type { RuleList, RuleRow } from './rule-list.ts';
 import classes from './rules.module.css';
 import { SelectionBar, type BulkChange } from './selection-bar.tsx';
 import { useRuleDrag } from './use-rule-drag.ts';
+import type { RuleFindings } from './use-rule-findings.ts';
 
 /** What sets one kind of rule apart. Declare it at module level. */
 export interface RuleKind<Rule extends object> {
@@ -49,6 +51,8 @@ interface Props<Rule extends object> {
   published: readonly Rule[];
   /** Those between the name and the menu. Memoise them. */
   columns: readonly Column<RuleRow<Rule>>[];
+  /** Adds their column, a summary above the table, and their drawer. */
+  findings?: RuleFindings | undefined;
   toolbar?: ReactNode;
   empty?: ReactNode;
   onChange(change: (rules: readonly Rule[]) => Rule[]): void;
@@ -65,6 +69,7 @@ export function RuleTable<Rule extends object>({
   rules,
   published,
   columns: ownColumns,
+  findings,
   toolbar,
   empty,
   onChange,
@@ -72,8 +77,14 @@ export function RuleTable<Rule extends object>({
   const { list, label, area } = kind;
   const { allowed, hidden } = usePermission(area);
   const setSearch = useSetSearch();
-  const [shownKey] = useSearchParam('show');
+  const [shownId] = useSearchParam('show');
   const rows = useMemo(() => list.rows(rules, published), [list, rules, published]);
+  // A generated rule's key is not its id, which is what findings and traces link to.
+  const shownKey = useMemo(
+    () => shownId && (rows.find(({ rule }) => list.keyOf(rule) === shownId)?.key ?? shownId),
+    [list, rows, shownId],
+  );
+  const byRule = findings?.byRule;
 
   const columns = useMemo((): Column<RuleRow<Rule>>[] => {
     const cell =
@@ -87,15 +98,16 @@ export function RuleTable<Rule extends object>({
       {
         id: 'name',
         header: kind.nameHeader ?? 'Name',
-        share: 3.4,
+        share: byRule ? 3 : 3.4,
         value: (row) => list.title(row),
         searchText: ({ key, rule }) => `${key} ${kind.isEnabled(rule) ? '' : 'disabled'}`,
         cell: (row) => <NameCell row={row} title={list.title(row)} off={!kind.isEnabled(row.rule)} />,
       },
       ...ownColumns,
+      ...(byRule ? [findingsColumn<RuleRow<Rule>>(byRule, ({ rule }) => list.keyOf(rule))] : []),
       ...(hidden ? [] : [{ id: 'menu', header: 'Actions', headerCell: null, width: 44, cell: cell(MenuCell) }]),
     ];
-  }, [kind, list, ownColumns, allowed, hidden]);
+  }, [kind, list, ownColumns, byRule, allowed, hidden]);
 
   const view = useTableView(rows, columns);
   const selectable = useMemo(
@@ -207,6 +219,7 @@ export function RuleTable<Rule extends object>({
         </TableToolbar>
       )}
 
+      {findings && <FindingsSummary findings={findings} />}
       <VirtualTable
         fill
         label={label}
@@ -228,6 +241,7 @@ export function RuleTable<Rule extends object>({
       />
 
       <VisuallyHidden role="status">{reveal?.spoken}</VisuallyHidden>
+      {findings && <FindingsDrawer findings={findings} />}
       {moving && (
         <MoveDialog
           subject={moving.subject}

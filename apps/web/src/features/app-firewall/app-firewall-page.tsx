@@ -11,6 +11,7 @@ import { EmptyState } from '~/components/states.tsx';
 import { UrlTabs } from '~/components/url-tabs.tsx';
 import { WriteButton } from '~/components/write-controls.tsx';
 
+import { AppTrace } from './app-trace.tsx';
 import { AppliancesPanel } from './appliances-panel.tsx';
 import { ConsolidatedRules } from './consolidated-rules.tsx';
 import { ContextPicker, useChosenContext } from './context-picker.tsx';
@@ -57,6 +58,7 @@ const tabs = [
     content: overRules((loaded) => <LayerRules {...loaded} layer="layer2FirewallRule" />),
   },
   { id: 'consolidated', label: 'Consolidated', content: overRules((loaded) => <ConsolidatedRules {...loaded} />) },
+  { id: 'trace', label: 'Trace', content: overRules((loaded) => <AppTrace {...loaded} />) },
   { id: 'history', label: 'History', content: overRules((loaded) => <FirewallHistory {...loaded} />) },
   { id: 'namespaces', label: 'Namespaces', content: namespacesTab },
   { id: 'settings', label: 'Settings and appliances', content: settingsTab },

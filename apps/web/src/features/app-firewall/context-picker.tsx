@@ -52,7 +52,13 @@ export function ContextPicker(): ReactNode {
       data={groups}
       onFocus={(event) => event.currentTarget.select()}
       onChange={(context) =>
-        setSearch({ context: context ?? undefined, rule: undefined, show: undefined, version: undefined })
+        setSearch({
+          context: context ?? undefined,
+          rule: undefined,
+          show: undefined,
+          findings: undefined,
+          version: undefined,
+        })
       }
     />
   );

@@ -1,0 +1,43 @@
+/** A trace's question as it stands in the address. */
+import type { Packet, Policy } from '@parapet/policy/policy';
+import type { Probe } from '@parapet/policy/trace';
+
+export const QUESTION_FIELDS = ['source', 'destination', 'protocol', 'port', 'sourcePort', 'icmpType', 'vnic'] as const;
+
+export type Question = { [Field in keyof Probe]?: string | undefined };
+
+/** An example packet names its interface, so `vnic` is an index or a name. */
+export function questionOf({ source, destination, protocol, port, sourcePort, icmpType, arrivesOn }: Packet): Question {
+  return {
+    source,
+    destination,
+    protocol,
+    port: port?.toString(),
+    sourcePort: sourcePort?.toString(),
+    icmpType: icmpType?.toString(),
+    vnic: arrivesOn,
+  };
+}
+
+/** Anything but digits becomes a number that the trace refuses in its own words. */
+function numberOf(text: string | undefined): number | undefined {
+  if (!text?.trim()) return undefined;
+  return /^\d+$/.test(text.trim()) ? Number(text) : -1;
+}
+
+export function vnicOf({ vnic = '' }: Question, { interfaces }: Policy): number | undefined {
+  return /^\d+$/.test(vnic) ? Number(vnic) : interfaces?.find(({ name }) => name === vnic)?.index;
+}
+
+export function probeOf(question: Question, policy: Policy): Probe {
+  const { source = '', destination = '', protocol = 'tcp' } = question;
+  return {
+    source,
+    destination,
+    protocol,
+    port: numberOf(question.port),
+    sourcePort: numberOf(question.sourcePort),
+    icmpType: numberOf(question.icmpType),
+    vnic: vnicOf(question, policy),
+  };
+}

@@ -1,0 +1,81 @@
+import type { FirewallRef } from '@parapet/model/resources/findings/firewalls';
+import { ruleHits } from '@parapet/model/resources/findings/rule-hits';
+import type { FirewallContext } from '@parapet/model/resources/firewall/firewall';
+import type { Firewall } from '@parapet/model/resources/firewall/firewall-schema';
+import { edgeNat } from '@parapet/model/resources/nat/nat';
+import { sameValue } from '@parapet/model/schema/values';
+import { edgePolicy } from '@parapet/policy/adapters/edge-policy';
+import type { AnalysisRequest } from '@parapet/policy/analyse';
+import type { Finding } from '@parapet/policy/findings';
+import { bySeverity } from '@parapet/policy/severity';
+import { useMemo } from 'react';
+
+import { useResource } from '~/api/resources.ts';
+
+import { usePolicyTask } from '../analysis/use-policy-task.ts';
+import { useDraft, type Draft } from './use-draft.ts';
+
+export interface RuleFindings {
+  firewall: FirewallRef;
+  drafted: boolean;
+  /** By rule id, most severe first. While `pending`, they are those from before the last edit. */
+  byRule: ReadonlyMap<string | undefined, Finding[]>;
+  pending: boolean;
+  /** Why there are none to show. */
+  failure: { title: string; message: string } | undefined;
+  /** What was left out. */
+  note?: string | undefined;
+}
+
+/** Analyses rules in the page's worker whenever `request` is a new object. Without one, it is waiting for data. */
+export function useRuleFindings(
+  firewall: FirewallRef,
+  request: AnalysisRequest | undefined,
+  drafted: boolean,
+): RuleFindings {
+  const { latest, error, pending } = usePolicyTask('analyse', request);
+  const byRule = useMemo(() => {
+    const grouped = new Map<string | undefined, Finding[]>();
+    for (const found of latest?.status === 'complete' ? latest.findings.toSorted(bySeverity) : []) {
+      grouped.set(found.ruleId, [...(grouped.get(found.ruleId) ?? []), found]);
+    }
+    return grouped;
+  }, [latest]);
+
+  const failure = error
+    ? { title: 'The rules could not be analysed', message: error.message }
+    : latest?.status === 'too-complex'
+      ? { title: 'Too complex, so no rule has been checked', message: latest.message }
+      : undefined;
+  return { firewall, drafted, byRule, pending: pending || !request, failure };
+}
+
+/** The counters of a rule that the draft changes say nothing about what it becomes. */
+function hitsOfUnchanged(hits: Record<string, number>, draft: Firewall, base: Firewall): Record<string, number> {
+  const [now, before] = [draft, base].map(({ firewallRules }) => new Map(firewallRules.map((rule) => [rule.id, rule])));
+  return Object.fromEntries(Object.entries(hits).filter(([id]) => sameValue(now?.get(id), before?.get(id))));
+}
+
+/** The findings of an edge's draft, which includes its NAT rules. */
+export function useEdgeFindings(edgeId: string, draft: Draft<Firewall>, context: FirewallContext): RuleFindings {
+  const params = { edgeId };
+  const publishedNat = useResource(edgeNat, params);
+  const natDraft = useDraft(edgeNat, params, publishedNat.data);
+  const counted = useResource(ruleHits, params, { poll: 300_000 });
+
+  const { data: firewall, base } = draft;
+  const { objects, vnics } = context;
+  const nat = natDraft?.data;
+  const hits = counted.data?.data.hits;
+  const ready = nat !== undefined || publishedNat.isError;
+  const request = useMemo(
+    () =>
+      ready
+        ? { policy: edgePolicy({ firewall, objects, vnics, nat }), hits: hits && hitsOfUnchanged(hits, firewall, base) }
+        : undefined,
+    [ready, firewall, base, objects, vnics, nat, hits],
+  );
+
+  const findings = useRuleFindings({ kind: 'edge', id: edgeId }, request, Boolean(draft.write ?? natDraft?.write));
+  return { ...findings, note: counted.isError ? 'Hits could not be checked.' : counted.data?.data.note };
+}
