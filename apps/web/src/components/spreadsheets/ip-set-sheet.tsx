@@ -1,0 +1,46 @@
+import { MAX_STEPS } from '@parapet/model/api';
+import { ipSets, type IpSet } from '@parapet/model/resources/objects/ip-set';
+import type { SheetImport } from '@parapet/model/resources/spreadsheets/import-sheet';
+import { ipSetSheet } from '@parapet/model/resources/spreadsheets/ip-set-sheet';
+import type { ReactNode } from 'react';
+
+import { fetchRead, resourceUrl } from '~/api/resources.ts';
+import { useSession } from '~/api/session.ts';
+import { addItem, editItem, type Write } from '~/api/writes.ts';
+
+import { countOf } from '../format.ts';
+import { useReview } from '../review/review.tsx';
+import { SheetButtons } from './sheet-buttons.tsx';
+
+export function IpSetSheet({ scopeId, sets }: { scopeId: string; sets: IpSet[] }): ReactNode {
+  const { managerId } = useSession();
+  const review = useReview();
+
+  const editOf = async (set: IpSet): Promise<Write> => {
+    const params = { scopeId, id: set.objectId };
+    return editItem(ipSets, params, await fetchRead<IpSet>(resourceUrl(managerId, ipSets, params)), set);
+  };
+
+  const startReview = async ({ added, edited }: SheetImport<IpSet>): Promise<void> => {
+    const count = countOf(added.length + edited.length, 'IP set');
+    if (added.length + edited.length > MAX_STEPS) {
+      throw new Error(`This would change ${count}, and one change takes up to ${MAX_STEPS}. Split the file.`);
+    }
+    const edits = await Promise.all(edited.map(editOf));
+    void review({
+      title: `Import ${count}`,
+      writes: [...edits, ...added.map((set) => addItem(ipSets, { scopeId }, set))],
+    });
+  };
+
+  return (
+    <SheetButtons
+      area="objects"
+      fileName={`${scopeId}-ip-sets`}
+      sheet={ipSetSheet}
+      items={sets}
+      verb="Review"
+      onImport={startReview}
+    />
+  );
+}
