@@ -22,6 +22,8 @@ export interface Switches {
   withoutAccept: 'json' | '406';
   /** Read at start. */
   tls10Only: boolean;
+  /** Answer the calls that tell the products apart as NSX for vSphere does, which was in JSON before 6.2.3. */
+  product: 'vshield' | 'nsx' | 'nsx-json';
 
   /** The faults below strike only calls whose `METHOD /path` matches this pattern... */
   only: string;
@@ -59,6 +61,7 @@ export const DEFAULT_SWITCHES: Readonly<Switches> = {
   errorStyle: 'error',
   withoutAccept: 'json',
   tls10Only: false,
+  product: 'vshield',
   only: '',
   times: -1,
   failWith: 0,
@@ -76,6 +79,7 @@ const CHOICES: Record<string, string[]> = {
   wrongPassword: ['401', '401-html', '403', '403-html'],
   errorStyle: ['error', 'errors', 'Errors', 'code', 'empty', 'html', 'status-200'],
   withoutAccept: ['json', '406'],
+  product: ['vshield', 'nsx', 'nsx-json'],
 };
 
 /** Reads `name` or `name=value`. */

@@ -4,6 +4,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 
 import { authenticate, checkAccess } from '../accounts/access.ts';
 import type { Estate } from '../estate.ts';
+import { answerAsNsx } from '../nsx.ts';
+import { answerFromRecording } from '../recording.ts';
 import { forbidden, Refusal } from '../refusal.ts';
 import { strikes } from '../switches.ts';
 import { print } from '../xml.ts';
@@ -77,6 +79,9 @@ async function answer(
     ({ pattern, when }) => pattern.test(path) && [...when].every(([k, v]) => query.get(k) === v),
   );
   const found = candidates.find(({ method }) => method === incoming.method);
+  if (found) checkAccess(account, found.access);
+  const fixed = answerAsNsx(switches.product, path) ?? answerFromRecording(estate, account, line);
+  if (fixed) return fixed;
   // A call that does not exist never reaches the API's own error handling.
   if (!found) return { status: candidates.length > 0 ? 405 : 404 };
 
@@ -84,7 +89,6 @@ async function answer(
   const params = Object.fromEntries(groups.map(([name, value]) => [name, decodeURIComponent(value)]));
   const request: Request = { estate, account, line, params, query, headers: incoming.headers, body };
 
-  checkAccess(account, found.access);
   if (!isWrite(found.access)) return found.handle(request);
 
   const record = {
