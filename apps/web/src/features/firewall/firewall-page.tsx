@@ -18,6 +18,7 @@ import { Page } from '~/components/page.tsx';
 import { RuleDrawer } from '~/components/rules/rule-drawer.tsx';
 import { RuleTable } from '~/components/rules/rule-table.tsx';
 import type { Draft } from '~/components/rules/use-draft.ts';
+import { useEdgeFindings } from '~/components/rules/use-rule-findings.ts';
 import { EmptyState, LoadingState } from '~/components/states.tsx';
 import { WriteButton } from '~/components/write-controls.tsx';
 
@@ -40,6 +41,7 @@ function FirewallRules({
   const { firewallRules, defaultPolicy, enabled } = draft.data;
   const terms = useMemo(() => firewallTerms(context), [context]);
   const columns = useMemo(() => firewallColumns(edgeId, terms), [edgeId, terms]);
+  const findings = useEdgeFindings(edgeId, draft, context);
 
   // The last rule is the manager's picture of the default policy, so it follows the draft.
   const rules = useMemo(
@@ -67,6 +69,7 @@ function FirewallRules({
       <RuleTable
         {...shared}
         columns={columns}
+        findings={findings}
         empty={<EmptyState title="No rules">All traffic meets the default policy.</EmptyState>}
       />
       <RuleDrawer
