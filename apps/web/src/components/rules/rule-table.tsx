@@ -54,6 +54,8 @@ interface Props<Rule extends object> {
   /** Adds their column, a summary above the table, and their drawer. */
   findings?: RuleFindings | undefined;
   toolbar?: ReactNode;
+  /** In place of the plain export. */
+  exporter?: ReactNode;
   empty?: ReactNode;
   onChange(change: (rules: readonly Rule[]) => Rule[]): void;
 }
@@ -71,6 +73,7 @@ export function RuleTable<Rule extends object>({
   columns: ownColumns,
   findings,
   toolbar,
+  exporter,
   empty,
   onChange,
 }: Props<Rule>): ReactNode {
@@ -211,7 +214,7 @@ export function RuleTable<Rule extends object>({
           onClear={() => setTicked(NONE)}
         />
       ) : (
-        <TableToolbar label={label} view={view} columns={columns} total={rows.length}>
+        <TableToolbar label={label} view={view} columns={columns} total={rows.length} exporter={exporter}>
           {toolbar}
           <WriteButton area={area} icon={Plus} onClick={add}>
             Add rule

@@ -13,6 +13,8 @@ const ROWS_WITHOUT_TOOLBAR = 10;
 interface Props<Row> extends ViewOptions, Omit<VirtualTableProps<Row>, 'sort' | 'onSort'> {
   /** Controls at the end of the toolbar. */
   toolbar?: ReactNode;
+  /** In place of the plain export. */
+  exporter?: ReactNode;
   /** The menu at the end of each row. The first column's value names it. */
   menu?: { area: Area; actions(row: Row): MenuAction[] };
   empty: ReactNode;
@@ -25,6 +27,7 @@ export function DataTable<Row>({
   prefix,
   defaultSort,
   toolbar,
+  exporter,
   menu,
   empty,
   ...table
@@ -46,7 +49,7 @@ export function DataTable<Row>({
   return (
     <>
       {(table.fill || toolbar || view.filtered || rows.length > ROWS_WITHOUT_TOOLBAR) && (
-        <TableToolbar label={table.label} view={view} columns={columns} total={rows.length}>
+        <TableToolbar label={table.label} view={view} columns={columns} total={rows.length} exporter={exporter}>
           {toolbar}
         </TableToolbar>
       )}

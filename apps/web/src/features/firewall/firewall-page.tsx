@@ -19,6 +19,7 @@ import { RuleDrawer } from '~/components/rules/rule-drawer.tsx';
 import { RuleTable } from '~/components/rules/rule-table.tsx';
 import type { Draft } from '~/components/rules/use-draft.ts';
 import { useEdgeFindings } from '~/components/rules/use-rule-findings.ts';
+import { FirewallSheet } from '~/components/spreadsheets/rule-sheets.tsx';
 import { EmptyState, LoadingState } from '~/components/states.tsx';
 import { WriteButton } from '~/components/write-controls.tsx';
 
@@ -70,6 +71,7 @@ function FirewallRules({
         {...shared}
         columns={columns}
         findings={findings}
+        exporter={<FirewallSheet {...shared} edgeId={edgeId} context={context} />}
         empty={<EmptyState title="No rules">All traffic meets the default policy.</EmptyState>}
       />
       <RuleDrawer

@@ -17,6 +17,7 @@ import { Page } from '~/components/page.tsx';
 import { RuleDrawer } from '~/components/rules/rule-drawer.tsx';
 import { RuleTable } from '~/components/rules/rule-table.tsx';
 import type { Draft } from '~/components/rules/use-draft.ts';
+import { NatSheet } from '~/components/spreadsheets/rule-sheets.tsx';
 import { EmptyState, LoadingState } from '~/components/states.tsx';
 import { WriteButton } from '~/components/write-controls.tsx';
 
@@ -67,6 +68,7 @@ function NatRules({ edgeId, draft, firewall, context }: Props): ReactNode {
       <RuleTable
         {...shared}
         columns={columns}
+        exporter={<NatSheet {...shared} edgeId={edgeId} context={context} />}
         empty={<EmptyState title="No NAT rules">DNAT publishes a server. SNAT lets machines out.</EmptyState>}
       />
       <RuleDrawer

@@ -4,6 +4,7 @@ import { ipSets, type IpSet } from '@parapet/model/resources/objects/ip-set';
 import type { ReactNode } from 'react';
 
 import { useField } from '~/components/forms/use-field.ts';
+import { IpSetSheet } from '~/components/spreadsheets/ip-set-sheet.tsx';
 import type { Column } from '~/components/table/column.ts';
 
 import { ObjectTable } from './object-table.tsx';
@@ -37,7 +38,13 @@ export function JoinedValuesField({ help }: { help: string }): ReactNode {
 
 export function IpSets({ scopeId }: { scopeId: string }): ReactNode {
   return (
-    <ObjectTable resource={ipSets} scopeId={scopeId} noun="IP set" content={content}>
+    <ObjectTable
+      resource={ipSets}
+      scopeId={scopeId}
+      noun="IP set"
+      exporter={(sets) => <IpSetSheet scopeId={scopeId} sets={sets} />}
+      content={content}
+    >
       {() => (
         <JoinedValuesField help="Addresses, networks and ranges, such as 10.0.0.5, 10.0.0.0/24 or 10.0.0.5-10.0.0.9. You can paste a list." />
       )}

@@ -31,6 +31,7 @@ interface Props<Item extends GroupingObject, Context> {
   /** The column between the name and the description. */
   content: Column<Item>;
   defaults?: Partial<Item>;
+  exporter?(items: Item[]): ReactNode;
   /** The fields between the name and the description. */
   children(form: Form<Item>, context: Context): ReactNode;
 }
@@ -42,6 +43,7 @@ export function ObjectTable<Item extends GroupingObject, Context>({
   noun,
   content,
   defaults,
+  exporter,
   children,
 }: Props<Item, Context>): ReactNode {
   const params = { scopeId };
@@ -85,6 +87,7 @@ export function ObjectTable<Item extends GroupingObject, Context>({
             columns={columns}
             rowKey={({ objectId = '' }) => objectId}
             defaultSort="name"
+            exporter={exporter?.(data)}
             onOpen={({ objectId }) => edit(objectId)}
             toolbar={
               <WriteButton area={resource.area} icon={Plus} onClick={() => edit(NEW)}>
