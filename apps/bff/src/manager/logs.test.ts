@@ -47,9 +47,10 @@ test('a cursor keeps its place when events arrive and old ones are purged', asyn
 });
 
 test('a long log costs only the pages that are looked at, and a search says where it stopped', async () => {
-  const stack = await withEvents(6100, {}, { manager: { serviceAccount: { user: 'parapet', password: 'demo' } } });
+  const stack = await withEvents(6100);
   const manager = stack.console.services.managers.get('default');
-  const newest = await newestSystemEvents(manager, await manager.serviceAccount(), { limit: 50, from: 6_098_000 });
+  const account = await manager.accounts.service({ user: 'parapet', password: 'demo' });
+  const newest = await newestSystemEvents(manager, account, { limit: 50, from: 6_098_000 });
   expect(newest.map(({ eventId }) => eventId)).toEqual(['6100', '6099', '6098']);
   expect(stack.simulator.calls.filter((line) => line.includes('systemevent'))).toHaveLength(2);
 

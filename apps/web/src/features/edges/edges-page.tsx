@@ -5,6 +5,7 @@ import { CircleArrowUp, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 
 import { useResource } from '~/api/resources.ts';
+import { useCollectedHealth } from '~/api/use-collected-health.ts';
 import { EdgeHealth, healthOf } from '~/components/edge-health.tsx';
 import { EdgeLink } from '~/components/edge-link.tsx';
 import { Loaded } from '~/components/loaded.tsx';
@@ -17,7 +18,7 @@ import { DataTable } from '~/components/table/data-table.tsx';
 import { useWhenSettled } from '~/components/use-when-settled.ts';
 import { WriteButton } from '~/components/write-controls.tsx';
 
-/** A 5.x manager may leave health out of its list. Then the rows in view ask for their own. */
+/** A 5.x manager may leave health out of its list. Unless the collector has it, the rows in view ask for their own. */
 function AskedHealth({ edgeId }: { edgeId: string }): ReactNode {
   const status = useResource(edgeStatus, { edgeId }, { enabled: useWhenSettled() });
   return status.isPending ? (
@@ -78,6 +79,7 @@ const columns: Column<EdgeSummary>[] = [
 
 export default function EdgesPage(): ReactNode {
   const edges = useResource(edgeList);
+  const rows = useCollectedHealth(edges.data?.data);
   const navigate = useNavigate();
   const pathTo = useManagerPath();
 
@@ -92,11 +94,11 @@ export default function EdgesPage(): ReactNode {
       }
     >
       <Loaded query={edges} lines={12}>
-        {({ data }) => (
+        {() => (
           <DataTable
             fill
             label="Edges"
-            rows={data}
+            rows={rows}
             columns={columns}
             rowKey={(edge) => edge.id}
             defaultSort="health"
