@@ -32,6 +32,8 @@ interface DrawerProps<Data, Context> {
   review?(write: Write, values: Data): Partial<ReviewRequest>;
   onDone?(result: ChangeResult): void;
   onClose(): void;
+  /** Shown under the fields, and also to those who may only read. */
+  below?: ReactNode;
   /** The fields. As a function, it is given the form, what the declaration's rules loaded, and the fields' prefix. */
   children: ReactNode | ((form: Form<Data>, context: Context, prefix: string) => ReactNode);
 }
@@ -88,6 +90,7 @@ function LoadedEditor<Data, Context>(
       onClose={onClose}
     >
       {typeof children === 'function' ? children(form, context, begin.at ?? '') : children}
+      {props.below}
     </FormDrawer>
   );
 }
@@ -123,11 +126,14 @@ function Editor<Data, Context>(props: EditorProps<Data, Context>): ReactNode {
           <LoadingState lines={6} />
         )
       ) : opened.begin ? (
-        <ValueFacts
-          shape={shapeAt(shapeOf(schema), at)}
-          value={valueAt(opened.begin.values, at)}
-          names={rules.data && resource.names?.(rules.data.context)}
-        />
+        <>
+          <ValueFacts
+            shape={shapeAt(shapeOf(schema), at)}
+            value={valueAt(opened.begin.values, at)}
+            names={rules.data && resource.names?.(rules.data.context)}
+          />
+          {props.below}
+        </>
       ) : (
         <EmptyState title="This is no longer there">Someone may have removed it.</EmptyState>
       )}
