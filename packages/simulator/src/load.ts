@@ -6,6 +6,7 @@ import { loadLogPage } from './manager/logs.ts';
 import { objectKinds } from './objects/object-kinds.ts';
 import { storedFields } from './objects/object-routes.ts';
 import { addObject, describeScope, GLOBAL_ROOT, objectsOf, removeObject } from './objects/object-store.ts';
+import { addRecordedReply, isLog, parseRecording, RECORDING_INDEX } from './recording.ts';
 import { loadWires } from './virtual-wires/fabric-seed.ts';
 import { all, parse, textAt, textsAt, type Node } from './xml.ts';
 
@@ -85,26 +86,40 @@ function loadDocument(estate: Estate, document: Node): boolean {
   return document.tag === 'edge';
 }
 
-/** Loads a file, or each `.xml` file of a folder: whole edges, lists of objects, and pages of wires or logs. */
+async function readSaved<Result>(file: string, read: (text: string) => Result): Promise<Result> {
+  try {
+    if ((await stat(file)).size > MAX_FILE_BYTES) throw new Error('it is larger than 64 MB');
+    return read(textOf(await readFile(file)));
+  } catch (error) {
+    throw new Error(`Cannot load ${file}: ${error instanceof Error ? error.message : String(error)}`, { cause: error });
+  }
+}
+
+async function loadRecording(estate: Estate, folder: string): Promise<void> {
+  for (const call of await readSaved(join(folder, RECORDING_INDEX), parseRecording)) {
+    if (call.file === undefined) {
+      addRecordedReply(estate, call);
+      continue;
+    }
+    await readSaved(join(folder, call.file), (text) => {
+      if (call.status === 200 && isLog(call.path)) loadDocument(estate, parse(text));
+      // Whatever an editor saved it as, it is served as UTF-8.
+      addRecordedReply(estate, call, text.replace(/^\s*<\?xml[^>]*>/, ''));
+    });
+  }
+}
+
+/** Loads a recording, a file, or each `.xml` file of a folder: whole edges, lists of objects, and pages of wires or logs. */
 export async function loadSaved(estate: Estate, path: string): Promise<void> {
   const found = await stat(path).catch(() => undefined);
   if (!found) throw new Error(`Cannot load ${path}: there is no such file or folder.`);
 
-  const names = found.isDirectory()
-    ? (await readdir(path)).filter((name) => /\.xml$/i.test(name)).toSorted()
-    : undefined;
-  let count = 0;
+  const names = found.isDirectory() ? (await readdir(path)).toSorted() : undefined;
+  if (names?.includes(RECORDING_INDEX)) return loadRecording(estate, path);
 
-  for (const file of names?.map((name) => join(path, name)) ?? [path]) {
-    try {
-      if ((await stat(file)).size > MAX_FILE_BYTES) throw new Error('it is larger than 64 MB');
-      if (loadDocument(estate, parse(textOf(await readFile(file))))) count++;
-    } catch (error) {
-      throw new Error(`Cannot load ${file}: ${error instanceof Error ? error.message : String(error)}`, {
-        cause: error,
-      });
-    }
-  }
+  let count = 0;
+  for (const file of names?.filter((name) => /\.xml$/i.test(name)).map((name) => join(path, name)) ?? [path])
+    if (await readSaved(file, (text) => loadDocument(estate, parse(text)))) count++;
   if (count === 0)
     throw new Error(
       `Cannot load ${path}: it holds no <edge> and no <list> of IP sets or services, and no page of wires or of a log.`,

@@ -6,6 +6,7 @@ import { StartError } from '../settings.ts';
 import { auditCommand } from './audit.ts';
 import { backupCommand } from './backup.ts';
 import { demoCommand } from './demo.ts';
+import { doctorCommand } from './doctor.ts';
 import { reviewCommand } from './review.ts';
 import { serveCommand } from './serve.ts';
 import { simulateCommand } from './simulate.ts';
@@ -16,6 +17,7 @@ const program = new Command('parapet')
   .addCommand(demoCommand())
   .addCommand(serveCommand())
   .addCommand(simulateCommand())
+  .addCommand(doctorCommand())
   .addCommand(reviewCommand())
   .addCommand(auditCommand())
   .addCommand(backupCommand());
