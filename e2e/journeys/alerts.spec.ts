@@ -31,3 +31,18 @@ test('an alert leads to its cause, moves to the history when mended, and an outa
     SLOW,
   );
 });
+test.describe('without health in the list', () => {
+  test.use({
+    setup: {
+      simulator: { edges: 80, switches: { noStatusInList: true } },
+      manager: { serviceAccount, backgroundCallsPerSecond: 60 },
+    },
+  });
+
+  test('the Edges page sorts by the health that the collector has read', async ({ stack, signIn }) => {
+    const known = async () => Object.keys((await stack.as('auditor').get('/fleet/health')).data).length;
+    await expect.poll(known, SLOW).toBeGreaterThanOrEqual(79);
+    const page = await signIn('auditor', 'edges');
+    await expect(row(page, 'Edges', '').first()).toContainText('Down');
+  });
+});

@@ -70,7 +70,8 @@ function* edgeFindings(edge: EdgeState, now: number): Generator<Finding> {
     })) ?? []),
   ];
   for (const { row, at, kind, subject } of services) {
-    const title = kind === 'tunnel-down' ? `Tunnel to ${row.name} is down` : `Member down behind ${row.name}`;
+    const extent = row.state === 'down' ? 'down' : 'partly down';
+    const title = kind === 'tunnel-down' ? `Tunnel to ${row.name} is ${extent}` : `Member down behind ${row.name}`;
     if (row.state === 'unknown') yield found(kind, subject, at);
     if (isFailing(row)) yield found(kind, subject, at, [row.state === 'down', title, row.explanation]);
   }
@@ -79,7 +80,7 @@ function* edgeFindings(edge: EdgeState, now: number): Generator<Finding> {
     if (expiresAt - now > EXPIRY_WARNING_DAYS * DAY) continue;
     const expired = expiresAt <= now;
     const title = `Certificate ${name} ${expired ? 'has expired' : 'expires soon'}`;
-    const detail = `Its last day is ${new Date(expiresAt).toISOString().slice(0, 10)} (UTC).`;
+    const detail = `Its last day ${expired ? 'was' : 'is'} ${new Date(expiresAt).toISOString().slice(0, 10)} (UTC).`;
     yield found('certificate-expiring', id, now, [expired, title, detail]);
   }
 }
