@@ -1,10 +1,10 @@
 /** What the collector knows of a manager's fleet. Every time is in milliseconds since 1970. */
 import * as z from 'zod';
 
+import { HEALTHS } from './readings.ts';
 import { siteRowSchema, virtualServerRowSchema } from './resources/fleet/fleet-services.ts';
 
-/** Worst first. `grey` is the manager's own word for an edge that it has no verdict on. */
-export const HEALTHS = ['red', 'yellow', 'grey', 'green'] as const;
+export { HEALTHS, isCurrent } from './readings.ts';
 
 /** The figures that are kept for each edge, and those kept for the manager as a whole. */
 export const EDGE_FIGURES = [
@@ -196,16 +196,6 @@ export function matchesFilter(edge: EdgeState, { tenant, datacenter }: FleetFilt
     (!tenant || edge.tenant === tenant) &&
     (!datacenter || edge.datacenter === datacenter || edge.datacenterId === datacenter)
   );
-}
-
-/** Whether a figure may be shown as true now: its latest read went well, and is not too old. */
-export function isCurrent(
-  { freshSeconds }: CollectorStatus,
-  name: EdgeFigure | ManagerFigure,
-  reading: z.output<typeof figure> | undefined,
-  now: number,
-): boolean {
-  return reading !== undefined && reading.problem === undefined && now - reading.at <= freshSeconds[name] * 1000;
 }
 
 /** `GET M/alerts`. */
