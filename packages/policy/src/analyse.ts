@@ -36,6 +36,8 @@ function undetermined({ rule, reachedBy }: RuleStudy): Finding {
 
 function ruleFindings(rule: CompiledRule, compiled: CompiledPolicy): (Finding | undefined)[] {
   const study = new RuleStudy(rule, compiled);
+  // A rule that no packet reaches decides nothing for any other, and a long policy is mostly such rules.
+  if (!study.reachedBy) compiled.index.retire(rule.start, rule.end);
   if (rule.gaps.length > 0) return [...brokenReferences(rule.reference, rule.gaps), undetermined(study)];
 
   const accepts = rule.reference.action === 'accept' && study.reachedBy;

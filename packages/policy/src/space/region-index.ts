@@ -73,6 +73,7 @@ const INDEXED = ['source', 'destination', 'port', 'protocol'] as const;
 /** Finds, in order, the items whose region holds a packet or meets a region, ruling out 32 at a time. */
 export class RegionIndex<Item extends { region: Region }> {
   private readonly buckets: Record<(typeof INDEXED)[number], Buckets>;
+  private readonly live: Int32Array;
 
   constructor(
     readonly items: readonly Item[],
@@ -84,12 +85,19 @@ export class RegionIndex<Item extends { region: Region }> {
         EVERYTHING[dimension],
         budget,
       );
+    this.live = new Int32Array(Math.ceil(items.length / 32)).fill(-1);
     this.buckets = {
       source: cut('source'),
       destination: cut('destination'),
       port: cut('port'),
       protocol: cut('protocol'),
     };
+  }
+
+  /** Leaves the items from `start` to before `end` out of every later search. */
+  retire(start: number, end: number): void {
+    for (let item = start; item < end; item++)
+      this.live[item >>> 5] = (this.live[item >>> 5] ?? 0) & ~(1 << (item & 31));
   }
 
   /** The first item before `end` that holds the packet and counts. */
@@ -104,7 +112,7 @@ export class RegionIndex<Item extends { region: Region }> {
       if ((word & 31) === 0) this.budget.spend(1);
       let bits = (sources[word] ?? 0) & (destinations[word] ?? 0);
       if (bits === 0) continue;
-      bits &= (ports[word] ?? 0) & (protocols[word] ?? 0);
+      bits &= (ports[word] ?? 0) & (protocols[word] ?? 0) & (this.live[word] ?? 0);
       for (; bits !== 0; bits &= bits - 1) {
         const at = word * 32 + lowestBit(bits);
         const item = this.items[at];
@@ -127,7 +135,7 @@ export class RegionIndex<Item extends { region: Region }> {
 
     for (let word = start >>> 5; word * 32 < end; word++) {
       if (word % 32 === 0) this.budget.spend(1 + (rowCount >> 2));
-      for (let bits = candidates(filters, word); bits !== 0; bits &= bits - 1) {
+      for (let bits = candidates(filters, word, this.live[word] ?? 0); bits !== 0; bits &= bits - 1) {
         const at = word * 32 + lowestBit(bits);
         const item = this.items[at];
         if (at >= end || !item) return;
@@ -139,13 +147,13 @@ export class RegionIndex<Item extends { region: Region }> {
   }
 }
 
-function candidates(filters: Int32Array[][], word: number): number {
-  let bits = -1;
+function candidates(filters: Int32Array[][], word: number, live: number): number {
+  let bits = live;
   for (const rows of filters) {
+    if (bits === 0) break;
     let any = 0;
     for (const row of rows) any |= row[word] ?? 0;
     bits &= any;
-    if (bits === 0) break;
   }
   return bits;
 }
