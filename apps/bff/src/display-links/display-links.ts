@@ -1,0 +1,93 @@
+import { randomBytes, randomUUID } from 'node:crypto';
+
+import type { DisplayLink, NewDisplayLink } from '@parapet/model/resources/display-links/display-link';
+import type { Kysely } from 'kysely';
+
+import type { Account } from '../accounts/account.ts';
+import type { Services } from '../services.ts';
+import type { Keys } from '../storage/keys.ts';
+
+const SEEN_EVERY_MS = 60_000;
+
+interface LinkRow {
+  id: string;
+  token_hash: string;
+  manager_id: string;
+  name: string;
+  show_addresses: number;
+  created_by: string;
+  created_at: number;
+  seen_at: number | null;
+}
+
+function toLink(row: LinkRow): DisplayLink {
+  return {
+    id: row.id,
+    name: row.name,
+    showAddresses: row.show_addresses === 1,
+    createdBy: row.created_by,
+    createdAt: new Date(row.created_at).toISOString(),
+    lastSeenAt: row.seen_at === null ? undefined : new Date(row.seen_at).toISOString(),
+  };
+}
+
+/** The database holds a keyed hash of each token, so a copy of it opens no wall. */
+export class DisplayLinks {
+  readonly #db: Kysely<{ display_links: LinkRow }>;
+  readonly #keys: Keys;
+
+  constructor({ db, keys }: Pick<Services, 'db' | 'keys'>) {
+    this.#db = db.withTables<{ display_links: LinkRow }>();
+    this.#keys = keys;
+  }
+
+  async list(managerId: string): Promise<DisplayLink[]> {
+    const rows = await this.#db
+      .selectFrom('display_links')
+      .selectAll()
+      .where('manager_id', '=', managerId)
+      .orderBy('created_at', 'desc')
+      .execute();
+    return rows.map(toLink);
+  }
+
+  async create(account: Account, { name, showAddresses }: NewDisplayLink): Promise<DisplayLink & { token: string }> {
+    const token = randomBytes(32).toString('base64url');
+    const row: LinkRow = {
+      id: randomUUID(),
+      token_hash: this.#hash(token),
+      manager_id: account.managerId,
+      name,
+      show_addresses: Number(showAddresses),
+      created_by: account.user,
+      created_at: Date.now(),
+      seen_at: null,
+    };
+    await this.#db.insertInto('display_links').values(row).execute();
+    return { ...toLink(row), token };
+  }
+
+  /** The link that a token opens, which then counts as seen. */
+  async use(managerId: string, token: string): Promise<DisplayLink | undefined> {
+    const row = await this.#db
+      .selectFrom('display_links')
+      .selectAll()
+      .where('token_hash', '=', this.#hash(token))
+      .where('manager_id', '=', managerId)
+      .executeTakeFirst();
+    if (!row) return undefined;
+
+    const now = Date.now();
+    if (now - (row.seen_at ?? 0) > SEEN_EVERY_MS)
+      await this.#db.updateTable('display_links').set({ seen_at: now }).where('id', '=', row.id).execute();
+    return toLink(row);
+  }
+
+  async revoke(id: string): Promise<void> {
+    await this.#db.deleteFrom('display_links').where('id', '=', id).execute();
+  }
+
+  #hash(token: string): string {
+    return this.#keys.hash('display link', token);
+  }
+}
