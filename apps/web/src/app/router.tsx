@@ -10,7 +10,6 @@ import type { ReactNode } from 'react';
 
 import { useConsole } from '~/api/session.ts';
 import { Loaded } from '~/components/loaded.tsx';
-import { useManagerPath } from '~/components/location.ts';
 import { EmptyState, ErrorState } from '~/components/states.tsx';
 
 import type { PageEntry } from './feature.ts';
@@ -19,10 +18,6 @@ import { SessionGate } from './session-gate.tsx';
 
 function FirstManager(): ReactNode {
   return <Loaded query={useConsole()}>{({ managers }) => <Navigate to={`/m/${managers[0]?.id}`} replace />}</Loaded>;
-}
-
-function Home(): ReactNode {
-  return <Navigate to={useManagerPath()('edges')} replace />;
 }
 
 function routesUnder(parent: AnyRoute, entries: Pick<PageEntry, 'path' | 'page'>[]): AnyRoute[] {
@@ -43,11 +38,7 @@ export const router = createRouter({
   routeTree: root.addChildren([
     createRoute({ getParentRoute: () => root, path: '/', component: FirstManager }),
     ...routesUnder(root, barePages),
-    manager.addChildren([
-      createRoute({ getParentRoute: () => manager, path: '/', component: Home }),
-      ...routesUnder(manager, pages),
-      edge.addChildren(routesUnder(edge, edgePages)),
-    ]),
+    manager.addChildren([...routesUnder(manager, pages), edge.addChildren(routesUnder(edge, edgePages))]),
   ]),
   // The router would read `007` as a number. Here a value in the address is text.
   parseSearch: (search) => Object.fromEntries(new URLSearchParams(search)),

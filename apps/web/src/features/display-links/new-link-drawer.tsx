@@ -1,0 +1,55 @@
+import { JOURNAL_SCOPE, type Envelope } from '@parapet/model/api';
+import {
+  newDisplayLinkSchema,
+  type CreatedDisplayLink,
+  type NewDisplayLink,
+} from '@parapet/model/resources/display-links/display-link';
+import { useMutation } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+
+import { problemOf, request } from '~/api/request.ts';
+import { invalidate } from '~/api/resources.ts';
+import { usePermission } from '~/api/session.ts';
+import { Field } from '~/components/forms/field.tsx';
+import { FormDrawer, SidePanel } from '~/components/forms/form-drawer.tsx';
+import { useForm } from '~/components/forms/use-form.ts';
+import { ProblemNotice } from '~/components/notice.tsx';
+
+import { LinkAddress } from './link-address.tsx';
+
+export function NewLinkDrawer({ url, onClose }: { url: string; onClose(): void }): ReactNode {
+  const { allowed } = usePermission('displayLinks');
+  const form = useForm({ schema: newDisplayLinkSchema, initial: { name: '', showAddresses: false } });
+  const create = useMutation({
+    mutationFn: (body: NewDisplayLink) => request<Envelope<CreatedDisplayLink>>(url, { method: 'POST', body }),
+    onSuccess: () => void invalidate([JOURNAL_SCOPE]),
+    onError: (error) => form.refuse(problemOf(error).errors ?? []),
+    networkMode: 'always',
+    // The answer holds the token.
+    gcTime: 0,
+  });
+
+  if (!allowed) return null;
+  if (create.data) {
+    return (
+      <SidePanel title={`Link for ${create.data.data.name}`} guarded onClose={onClose}>
+        <LinkAddress token={create.data.data.token} onDone={onClose} />
+      </SidePanel>
+    );
+  }
+
+  const problem = create.error && problemOf(create.error);
+  return (
+    <FormDrawer
+      title="Create a display link"
+      form={form}
+      submitLabel="Create"
+      onSubmit={(values) => create.isPending || create.mutate(values)}
+      onClose={onClose}
+    >
+      <Field path="name" placeholder="NOC, left screen" first />
+      <Field path="showAddresses" />
+      {problem && !problem.errors && <ProblemNotice problem={problem} />}
+    </FormDrawer>
+  );
+}
