@@ -63,7 +63,7 @@ test.describe('with a service account', () => {
     test.slow();
     const admin = await signIn('admin', 'display-links');
     await admin.getByRole('button', { name: 'Create link' }).click();
-    await admin.getByLabel('Name', { exact: true }).fill('NOC left');
+    await admin.getByRole('textbox', { name: 'Name' }).fill('NOC left');
     await admin.getByRole('button', { name: 'Create', exact: true }).click();
     await admin.getByLabel('Time for each').selectOption('120');
     const address = await admin.getByLabel('Link', { exact: true }).inputValue();

@@ -1,5 +1,12 @@
 /** Builds a wall's figures field by field. Nothing is copied whole, so a new field of the collector's stays off the wall. */
-import { HEALTHS, isCurrent, type EdgeFigure, type FleetState, type ManagerFigure } from '@parapet/model/monitoring';
+import {
+  HEALTHS,
+  isCurrent,
+  type Alert,
+  type EdgeFigure,
+  type FleetState,
+  type ManagerFigure,
+} from '@parapet/model/monitoring';
 import { SERVICE_STATES, type ServiceState } from '@parapet/model/resources/fleet/service-state';
 import {
   busiestEdges,
@@ -44,21 +51,25 @@ function shown({ addresses }: Moment, text: string, hide = hideAddresses): strin
 function ageOf({ state, now }: Moment, name: EdgeFigure | ManagerFigure, figures: { at: number }[]): Age {
   if (figures.length === 0) return undefined;
   const current = figures.filter((figure) => isCurrent(state.collector, name, figure, now)).map(({ at }) => at);
-  const outdated = figures.length - current.length;
-  if (current.length === 0) return { at: Math.max(...figures.map(({ at }) => at)), currentUntil: 0, outdated };
+  const missing = figures.length - current.length;
+  if (current.length === 0) return { at: Math.max(...figures.map(({ at }) => at)), currentUntil: 0, missing };
   return {
     at: Math.min(...current),
     currentUntil: Math.max(...current) + state.collector.freshSeconds[name] * 1000,
-    outdated,
+    missing,
   };
 }
 
+/** In a large fleet the first round takes minutes, and until then a total is only part of the truth. */
 function edgesAge(moment: Moment, name: EdgeFigure): Age {
-  return ageOf(
+  const { edges } = moment.state;
+  const age = ageOf(
     moment,
     name,
-    moment.state.edges.flatMap((edge) => edge[name] ?? []),
+    edges.flatMap((edge) => edge[name] ?? []),
   );
+  const unread = edges.filter((edge) => !edge[name] && !edge.idle && !edge.without?.includes(name));
+  return age && { ...age, missing: age.missing + unread.length };
 }
 
 function ranked(moment: Moment, entries: Ranking): Ranking {
@@ -69,11 +80,18 @@ function ranked(moment: Moment, entries: Ranking): Ranking {
     .map(({ name, value }) => ({ name: shown(moment, name), value }));
 }
 
-function health(moment: Moment): WallView['health'] {
+function health(moment: Moment, alerts: readonly Alert[]): WallView['health'] {
   const { state, now } = moment;
+  // Not every red edge may get a tile, so the latest come first. One that has no alert yet has only just turned.
+  const raised = new Map(
+    alerts.filter(({ kind }) => kind === 'edge-red').map(({ edgeId, raisedAt }) => [edgeId, raisedAt]),
+  );
   const tiles = state.edges
-    .map((edge) => ({ edge, status: healthAt(state, edge, now) }))
-    .toSorted((a, b) => HEALTHS.indexOf(a.status) - HEALTHS.indexOf(b.status) || byName(a.edge.name, b.edge.name))
+    .map((edge) => ({ edge, status: healthAt(state, edge, now), since: raised.get(edge.id) ?? now }))
+    .toSorted(
+      (a, b) =>
+        HEALTHS.indexOf(a.status) - HEALTHS.indexOf(b.status) || b.since - a.since || byName(a.edge.name, b.edge.name),
+    )
     .slice(0, NAMED_TILES)
     .map(({ edge, status }) => ({
       name: shown(moment, edge.name),
@@ -229,8 +247,9 @@ function security(moment: Moment): Pick<WallView, 'certificates' | 'blockedFlows
     scan: scan && { age: ageOf(moment, 'scan', [scan]), state: shown(moment, scan.state) },
     systemEvents: systemEvents && {
       age: ageOf(moment, 'systemEvents', [systemEvents]),
-      rows: systemEvents.rows.slice(0, LIST_ROWS).map(({ at, severity, message }) => ({
+      rows: systemEvents.rows.slice(0, LIST_ROWS).map(({ at, severity, message, objectId }) => ({
         at,
+        edge: shown(moment, moment.state.edges.find(({ id }) => id === objectId)?.name ?? ''),
         severity: severity && shown(moment, severity),
         message: shown(moment, message, hideHosts),
       })),
@@ -253,7 +272,7 @@ export function summarise(
       critical: critical.length,
       newest: newest && shown(moment, newest.title, hideHosts),
     },
-    health: health(moment),
+    health: health(moment, alerts),
     ...traffic(moment),
     ...vpn(moment),
     virtualServers: virtualServers(moment),

@@ -82,9 +82,35 @@ test('a change is serialised once for all walls, and a figure that grows old sto
   await vi.waitFor(() => {
     expect(lastView(streams[0])).toMatchObject({
       silent: true,
-      health: { counts: { green: 0, grey: 2 }, age: { outdated: 2 } },
+      health: { counts: { green: 0, grey: 2 }, age: { missing: 2 } },
     });
   }, WAIT);
+});
+
+test('a total says how many edges it leaves out, and the edge that turned red last comes first', async () => {
+  const stack = await testStack({ simulator: { edges: 1 } });
+  const { screen } = await openLink(stack);
+  const at = Date.now();
+  const red = (name, figures) => ({ id: name, name, health: { at, status: 'red' }, ...figures });
+  const edges = [
+    red('a', { traffic: { at, inKbps: 5, outKbps: 1 } }),
+    red('b', { traffic: { at, inKbps: 70, outKbps: 1, problem: 'No answer' } }),
+    red('c'),
+    red('d', { without: ['traffic'] }),
+  ];
+  const monitor = monitorOf(stack.console.services, 'default');
+  driveMonitor(monitor, (state) => ({ ...state, edges }));
+  monitor.openAlerts = () =>
+    Object.entries({ a: 1, b: 3, d: 2 }).map(([edgeId, raisedAt]) => ({
+      kind: 'edge-red',
+      title: '',
+      edgeId,
+      raisedAt,
+    }));
+
+  const { traffic, health } = (await screen.get('/wall')).data;
+  expect(traffic).toMatchObject({ inKbps: 5, age: { missing: 2 } });
+  expect(health.tiles.map(({ name }) => name)).toEqual(['c', 'b', 'd', 'a']);
 });
 
 test("without a service account, an account's wall shows the health in the list of edges", async () => {

@@ -1,4 +1,4 @@
-import { HEALTHS } from '@parapet/model/monitoring';
+import { HEALTHS } from '@parapet/model/readings';
 import {
   currentReadings,
   healthByDatacenter,
@@ -25,9 +25,11 @@ function Services({ fleet: { state, now } }: { fleet: Fleet }): ReactNode {
     const states = readingsOf(state, name, now).flatMap(({ figure, current }) =>
       figure.rows.flatMap((row) => (row.state === 'off' ? [] : [current && row.state])),
     );
+    if (states.length === 0) return '–';
     return `${formatNumber(states.filter((one) => one === 'up').length)} of ${formatNumber(states.length)}`;
   };
-  const sessions = sumOf(currentReadings(state, 'sslVpn', now), ({ figure }) => figure.sessions);
+  const sslVpn = currentReadings(state, 'sslVpn', now);
+  const sessions = sslVpn.length > 0 ? formatNumber(sumOf(sslVpn, ({ figure }) => figure.sessions)) : '–';
 
   return (
     <div className={classes.figures}>
@@ -38,7 +40,7 @@ function Services({ fleet: { state, now } }: { fleet: Fleet }): ReactNode {
         <span className="muted">Virtual servers up</span> <b>{upOfAll('virtualServers')}</b>
       </Link>
       <div>
-        <span className="muted">SSL VPN sessions</span> <b>{formatNumber(sessions)}</b>
+        <span className="muted">SSL VPN sessions</span> <b>{sessions}</b>
       </div>
     </div>
   );

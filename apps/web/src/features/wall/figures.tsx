@@ -2,7 +2,7 @@
 import type { Age, Ranking } from '@parapet/model/resources/wall/wall-view';
 import { createContext, use, type ReactNode } from 'react';
 
-import { formatNumber } from '~/components/format.ts';
+import { countOf, formatNumber } from '~/components/format.ts';
 import { TONE_ICONS, type Tone } from '~/components/status.tsx';
 
 import classes from './boards.module.css';
@@ -31,9 +31,9 @@ function AgeLabel({ age }: { age: Age }): ReactNode {
 
   const old = isOld(age, now);
   return (
-    <span className={classes.age} data-late={old || age.outdated > 0 || undefined}>
+    <span className={classes.age} data-late={old || undefined}>
       {formatAge(now - age.at)} {old ? 'old' : 'ago'}
-      {!old && age.outdated > 0 && `, ${formatNumber(age.outdated)} old`}
+      {!old && age.missing > 0 && `, ${countOf(age.missing, 'edge')} unread`}
     </span>
   );
 }

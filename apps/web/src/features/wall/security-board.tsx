@@ -40,9 +40,10 @@ export function SecurityBoard({
         <Card title="System events" age={systemEvents?.age} wide>
           <Rows
             empty="No event is known here."
-            rows={(systemEvents?.rows ?? []).map(({ at, severity, message }) => ({
+            rows={(systemEvents?.rows ?? []).map(({ at, edge, severity, message }) => ({
               tone: severityTone(severity),
-              name: message,
+              name: edge || message,
+              detail: edge && message,
               value: at === undefined ? '' : formatAge(now - at),
             }))}
           />

@@ -1,5 +1,6 @@
 /** How the overview and the wall read a fleet's state. A figure that is too old counts as not known. */
-import { HEALTHS, isCurrent, type EdgeFigure, type EdgeState, type FleetState, type Health } from '../../monitoring.ts';
+import type { EdgeFigure, EdgeState, FleetState, Health } from '../../monitoring.ts';
+import { HEALTHS, isCurrent } from '../../readings.ts';
 import { needsUpgrade, type EdgeSummary } from '../edges/edge-list.ts';
 
 const LIST_FRESH_SECONDS = 60;

@@ -17,8 +17,8 @@ const ageSchema = z
     at: z.number(),
     /** After this, no reading is current. */
     currentUntil: z.number(),
-    /** Readings that are too old to count. */
-    outdated: z.number(),
+    /** Edges that the figure leaves out, as their reading is too old, has failed or is still to come. */
+    missing: z.number(),
   })
   .optional();
 
@@ -82,7 +82,9 @@ export const wallViewSchema = z.object({
   systemEvents: z
     .object({
       age: ageSchema,
-      rows: z.array(z.object({ at: z.number().optional(), severity: z.string().optional(), message: z.string() })),
+      rows: z.array(
+        z.object({ at: z.number().optional(), edge: z.string(), severity: z.string().optional(), message: z.string() }),
+      ),
     })
     .optional(),
   /** The last hour. */
