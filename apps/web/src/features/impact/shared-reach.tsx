@@ -13,6 +13,8 @@ import { useNow } from '~/components/use-now.ts';
 import classes from './impact.module.css';
 
 const WHILE_READING_MS = 700;
+/** The first answer may be from earlier readings, which the sweep renews for as long as it is asked. */
+const WHEN_COMPLETE_MS = 5000;
 
 type ReachQuery = UseQueryResult<Read<AffectedFirewalls>>;
 
@@ -27,7 +29,7 @@ export function useAffectedFirewalls(objectIds: readonly string[]): ReachQuery {
     gcTime: 0,
     staleTime: Infinity,
     refetchInterval: ({ state: { data: last } }) =>
-      last && last.data.read < last.data.total ? WHILE_READING_MS : false,
+      last && last.data.read < last.data.total ? WHILE_READING_MS : WHEN_COMPLETE_MS,
   });
 }
 
