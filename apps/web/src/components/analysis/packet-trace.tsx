@@ -44,7 +44,7 @@ export function PacketTrace({ firewall, published, draft }: Props): ReactNode {
         <TraceForm key={questionText} asked={question} policy={policy} onAsk={setSearch} />
         {draft && (
           <SegmentedControl
-            mt={23}
+            mt={21}
             aria-label="Rules"
             value={onDraft ? 'draft' : 'published'}
             data={[

@@ -96,7 +96,7 @@ export function TraceForm({ asked, policy, onAsk }: Props): ReactNode {
             onChange={(value) => set('vnic', value === 'auto' ? null : value)}
           />
         )}
-        <Button type="submit" size="sm" mt={23}>
+        <Button type="submit" size="sm" mt={20}>
           Trace
         </Button>
       </Group>

@@ -50,7 +50,7 @@ export const findingColumns: Column<Line>[] = [
   {
     id: 'kind',
     header: 'Finding',
-    width: 150,
+    width: 156,
     facet: true,
     value: ({ label }) => label,
     cell: ({ key, label, severity }) => (

@@ -67,9 +67,9 @@ export function SharedReach({ query: { data: last, error } }: { query: ReachQuer
         <Notice tone="warn">
           <details className={classes.unchecked}>
             <summary>{countOf(unchecked.length, 'firewall')} could not be checked, and may use it too.</summary>
-            {unchecked.map(({ id, name, problem }) => (
-              <div key={id}>
-                <b>{name}</b>: {problem}
+            {[...new Set(unchecked.map(({ problem }) => problem))].map((cause) => (
+              <div key={cause}>
+                <b>{unchecked.flatMap(({ name, problem }) => (problem === cause ? name : [])).join(', ')}</b>: {cause}
               </div>
             ))}
           </details>
