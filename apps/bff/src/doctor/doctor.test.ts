@@ -106,6 +106,15 @@ test('tries a wrong password once, and stops when the account is turned away lat
   expect(simulator.calls.filter((line) => line.includes('/status'))).toEqual([simulator.calls.at(-1)]);
 });
 
+test('passes over an edge that has to be upgraded first', async () => {
+  const simulator = await testSimulator({ edges: 2 });
+  simulator.estate.edges.get('edge-1').vmVersion = '5.0.2';
+  const { read } = await examineSimulator(simulator, { objects: 1 });
+
+  expect(read('edge-firewall')).toMatchObject({ result: 'works', problems: [] });
+  expect(simulator.calls.filter((line) => line.includes('edge-1'))).toEqual([]);
+});
+
 test('warns of a narrow scope and of a clock that is off', async () => {
   const { check } = await examineSimulator(await testSimulator(), { account: { user: 'london' }, objects: 1 });
   expect(check('Role')).toMatchObject({

@@ -1,5 +1,6 @@
 /** Where the doctor finds objects to try a read on. */
 import type { Params } from '@parapet/model/resource';
+import { edgeSummarySchema, needsUpgrade } from '@parapet/model/resources/edges/edge-list';
 import { GLOBAL_SCOPE_ID } from '@parapet/model/resources/objects/grouping-object';
 import { fieldsOf, itemsOf, type Fields } from '@parapet/model/schema/values';
 
@@ -14,8 +15,7 @@ export interface Source {
   only?(item: Fields): boolean;
 }
 
-/** The API of 5.1 does not serve edges of 5.0. */
-const edges = { from: 'edges', only: ({ apiVersion }: Fields) => !String(apiVersion).startsWith('2') };
+const edges = { from: 'edges', only: (item: Fields) => !needsUpgrade(edgeSummarySchema.parse(item)) };
 const datacenters = { from: 'scopes', only: ({ objectId }: Fields) => String(objectId).startsWith('datacenter-') };
 const solutions = { from: 'endpoint-solutions', fields: { solutionId: 'id', altitude: 'altitude' } };
 
