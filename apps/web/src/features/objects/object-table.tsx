@@ -17,6 +17,7 @@ import type { Column } from '~/components/table/column.ts';
 import { DataTable } from '~/components/table/data-table.tsx';
 import { OpenLink } from '~/components/table/open-link.tsx';
 import { WriteButton } from '~/components/write-controls.tsx';
+import { UsedBy } from './used-by.tsx';
 
 interface GroupingObject {
   objectId?: string | undefined;
@@ -118,6 +119,7 @@ export function ObjectTable<Item extends GroupingObject, Context>({
           id={editing === NEW ? undefined : editing}
           defaults={defaults}
           title={`${editing === NEW ? 'Add' : 'Edit'} ${noun}`}
+          below={editing !== NEW && <UsedBy objectId={editing} />}
           onClose={() => edit(undefined)}
         >
           {(form, context) => (
