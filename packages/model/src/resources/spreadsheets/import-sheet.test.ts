@@ -12,13 +12,13 @@ import { describeSheetProblem } from './read-table.ts';
 import { exportSheet } from './sheet.ts';
 
 const setsNamed = (names) =>
-  names.map((name, at) => blank(ipSetSchema, { objectId: `ipset-${at}`, name, value: `10.0.0.${at}` }));
+  names.map((name, at) => ({ ...blank(ipSetSchema, { name, value: `10.0.0.${at}` }), objectId: `ipset-${at}` }));
 const sheetOf = (names = [], edgeId = 'edge-1') =>
   firewallSheet(edgeId, {
     objects: { ipSets: setsNamed(names), services: [], serviceGroups: [], complete: true },
     vnics: [blank(vnicSchema, { index: 0, name: 'Uplink' })],
   });
-const rule = (id, values) => blank(firewallRuleSchema, { id, name: id, action: 'accept', ...values });
+const rule = (id, values) => ({ ...blank(firewallRuleSchema, { name: id, action: 'accept', ...values }), id });
 const run = (sheet, held, text, absent) => importSheet(sheet, held, Buffer.from(text), absent);
 const HEADER = 'Name,Source,Destination,Service,Action\n';
 
@@ -82,6 +82,14 @@ describe('importing rules', () => {
         destination: { groupingObjectId: ['ipset-0', 'new:address:10.9.0.0/24'] },
         application: { applicationId: ['new:service:tcp/80,443', 'new:service:udp/53'] },
       },
+    ]);
+  });
+
+  test('accents match however they are composed, and an unclear number or a stray zero byte is named', () => {
+    const text = `Tag,${HEADER}1.000,a\0,Cafe\u0301,,,deny`;
+    expect(run(sheetOf(['Café']), [], text).problems.map(describeSheetProblem)).toEqual([
+      'Line 2, column Tag: “1.000” is not a whole number in plain digits.',
+      'Line 2, column Name: Remove the control character.',
     ]);
   });
 

@@ -49,9 +49,9 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
   if (first === 0xef && second === 0xbb) return 'UTF-8';
   if (first === 0xff && second === 0xfe) return 'UTF-16LE';
   if (first === 0xfe && second === 0xff) return 'UTF-16BE';
-  const zero = bytes.subarray(0, 200).indexOf(0);
-  if (zero === -1) return undefined;
-  return zero % 2 === 1 ? 'UTF-16LE' : 'UTF-16BE';
+  const start = bytes.subarray(0, 200);
+  if (start.filter((byte) => byte === 0).length <= start.length / 8) return undefined;
+  return start.indexOf(0) % 2 === 1 ? 'UTF-16LE' : 'UTF-16BE';
 }
 
 function decodeAs(encoding: string, bytes: Uint8Array, fatal: boolean): string {

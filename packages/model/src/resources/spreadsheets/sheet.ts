@@ -67,7 +67,8 @@ export function flagColumn<Item>(
 export function numberColumn<Item>(header: string, field: Field<Item>, more: More<Item> = {}): SheetColumn<Item> {
   return textColumn(header, field, {
     read(cell) {
-      if (!/^(\d+(\.0+)?)?$/.test(cell)) throw new CellError(`“${cell}” is not a whole number in plain digits.`);
+      // `1.000` is a thousand in much of the world.
+      if (!/^(\d+(\.00?)?)?$/.test(cell)) throw new CellError(`“${cell}” is not a whole number in plain digits.`);
       return cell === '' ? undefined : Number(cell);
     },
     ...more,

@@ -1,7 +1,7 @@
 import { typedText } from '../objects/typed-objects.ts';
 import { CellError } from './sheet.ts';
 
-const fold = (name: string): string => name.trim().replaceAll(/\s+/g, ' ').toLowerCase();
+const fold = (name: string): string => name.normalize().trim().replaceAll(/\s+/g, ' ').toLowerCase();
 
 /** The names by which a cell refers to objects or interfaces. Where a name alone would mislead, it is `name [id]`. */
 export class Vocabulary {
