@@ -9,7 +9,7 @@ export const BYTE_ORDER_MARK = '\uFEFF';
  * Papa Parse's own pattern misses text with a line break in it, or with a space before the sign.
  * Text that only looks guarded is guarded too, so that taking one apostrophe off always gives it back.
  */
-const FORMULA = /^'*(\s*[=+\-@＝＋－＠]|[\t\r])/;
+const FORMULA = /^'*(\s*[=+\-@＝＋－＠]|[\t\r\n])/;
 
 /** Rows as CSV lines, each with its line end. Text that a spreadsheet would run gets an apostrophe in front. */
 export function csvLines(rows: readonly (readonly Cell[])[]): string {

@@ -133,6 +133,7 @@ describe('importing IP sets', () => {
   test('a repeated name or id is refused', () => {
     const text = 'Name,Addresses,Id\nWeb,1.1.1.1,ipset-0\nWeb,2.2.2.2,ipset-0';
     expect(run(ipSetSheet, setsNamed(['Web']), text).problems.map(describeSheetProblem)).toEqual([
+      'Line 2, column Name: Another IP set is named “Web”.',
       'Line 3, column Id: Line 2 has this id too. Clear it in the row that is a new IP set.',
       'Line 3, column Name: Another IP set is named “Web”.',
     ]);
