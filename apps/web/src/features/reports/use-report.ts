@@ -59,7 +59,7 @@ export function useReport(): ReportRun {
         const parts = Number(response.headers.get(PARTS_HEADER));
         const text = await receive(response, format, (part) => setState({ status: 'running', part, parts }));
 
-        const fileName = /filename="(.+)"/.exec(response.headers.get('content-disposition') ?? '')?.[1] ?? 'review';
+        const fileName = /filename="?([^";]+)/.exec(response.headers.get('content-disposition') ?? '')?.[1] ?? 'review';
         download(fileName, text, response.headers.get('content-type') ?? '');
         setState({ status: 'saved', fileName });
       } catch (error) {
