@@ -2,7 +2,8 @@ import { DEFAULT_BUDGET } from '@parapet/policy/budget';
 import { FINDING_KINDS, SEVERITIES } from '@parapet/policy/findings';
 import { Command, InvalidArgumentError } from 'commander';
 
-import { FORMATS, printable } from '../review/formats.ts';
+import { FORMATS } from '../review/formats.ts';
+import { printable } from '../review/printable.ts';
 import { reviewFiles } from '../review/review-files.ts';
 import { ReviewError } from '../review/saved-file.ts';
 import { option, wholeNumber, withOptions } from './options.ts';

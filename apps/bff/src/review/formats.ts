@@ -4,6 +4,8 @@ import { FINDING_KINDS, SEVERITIES } from '@parapet/policy/findings';
 import { FINDING_COLUMNS } from '@parapet/policy/findings-table';
 import { describeRule } from '@parapet/policy/policy';
 
+import { escape, PAGE_END, pageStart } from './html-page.ts';
+import { printable } from './printable.ts';
 import type { FileFinding, Review } from './review-files.ts';
 
 function counted(count: number, noun: string): string {
@@ -31,11 +33,6 @@ function byFile(findings: FileFinding[]): [string, FileFinding[]][] {
   return [...files].map((file) => [file, findings.filter((finding) => finding.file === file)]);
 }
 
-/** Names come from the files, and must not move a terminal's cursor or forge a line. */
-export function printable(line: string): string {
-  return line.replaceAll(/[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu, ' ');
-}
-
 function text(review: Review): string {
   const lines = byFile(review.findings).flatMap(([file, findings]) => [
     file,
@@ -60,20 +57,10 @@ function csv({ findings }: Review): string {
   return BYTE_ORDER_MARK + csvLines([['File', ...Object.keys(FINDING_COLUMNS)], ...rows]);
 }
 
-function escape(words: string): string {
-  return printable(words).replaceAll(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
-}
-
 const STYLE = `
-:root { color-scheme: light dark; font: 14px/1.5 system-ui, sans-serif }
-body { max-width: 72rem; margin: 2rem auto; padding: 0 1rem }
 h2 { font-size: 1rem; margin-top: 2rem; overflow-wrap: anywhere }
-table { border-collapse: collapse; width: 100%; table-layout: fixed }
-th, td { text-align: left; vertical-align: top; padding: .5rem; border-bottom: 1px solid #8884; overflow-wrap: anywhere }
 th:nth-child(1) { width: 5rem } th:nth-child(2) { width: 8rem } th:nth-child(3) { width: 25% }
 code { display: block; margin-top: .25rem; font-size: .9em }
-.high { color: light-dark(#b42318, #ff9b8f); font-weight: 600 }
-.medium { color: light-dark(#8a5300, #f5c26b); font-weight: 600 }
 `;
 
 function htmlRow(finding: FileFinding): string {
@@ -85,18 +72,15 @@ function htmlRow(finding: FileFinding): string {
 
 function html(review: Review): string {
   return [
-    '<!doctype html>',
-    '<html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width">',
-    `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">`,
-    `<title>Firewall review</title><style>${STYLE}</style></head>`,
-    `<body><main><h1>Firewall review</h1><p>${escape(summaryOf(review))}</p>`,
+    pageStart('Firewall review', STYLE),
+    `<p>${escape(summaryOf(review))}</p>`,
     ...byFile(review.findings).flatMap(([file, findings]) => [
       `<h2>${escape(file)}</h2><table>`,
       '<thead><tr><th>Severity</th><th>Kind</th><th>Rule or object</th><th>Finding</th></tr></thead><tbody>',
       ...findings.map(htmlRow),
       '</tbody></table>',
     ]),
-    '</main></body></html>\n',
+    PAGE_END,
   ].join('\n');
 }
 
