@@ -1,9 +1,10 @@
+import type { Params, Readable, Reader } from '@parapet/model/resource';
 import type { FirewallRef } from '@parapet/model/resources/findings/firewalls';
 import type { Impact } from '@parapet/policy/impact';
 import { useEffect, useState } from 'react';
 
 import { problemOf } from '~/api/request.ts';
-import { readerFor } from '~/api/resources.ts';
+import { fetchRead, resourceUrl } from '~/api/resources.ts';
 import { useSession } from '~/api/session.ts';
 import type { Write } from '~/api/writes.ts';
 import { runPolicyTask } from '~/components/analysis/policy-runner.ts';
@@ -16,6 +17,15 @@ export interface Outcome {
   impact: Impact | { status: 'failed'; message: string };
 }
 
+/** What is served from before an outage is good enough to look at, but not to prove anything by. */
+function currentReader(managerId: string, signal: AbortSignal): Reader {
+  return async <Data>(resource: Readable<Data>, params: Params = {}) => {
+    const { data, stale } = await fetchRead<Data>(resourceUrl(managerId, resource, params), { signal });
+    if (stale) throw new Error(`The manager did not answer for ${resource.title}.`);
+    return data;
+  };
+}
+
 /** Compares firewalls one after another, in the page's worker, until the dialog closes. Outcomes are by firewall id. */
 export function useImpacts(firewalls: readonly FirewallRef[], writes: readonly Write[]): ReadonlyMap<string, Outcome> {
   const { managerId } = useSession();
@@ -26,7 +36,11 @@ export function useImpacts(firewalls: readonly FirewallRef[], writes: readonly W
     if (!kind || !id) return undefined;
     const closed = new AbortController();
     const compare = async (): Promise<Outcome> => {
-      const { name, caveat, ...request } = await policyChange(readerFor(managerId), { kind, id }, writes);
+      const { name, caveat, ...request } = await policyChange(
+        currentReader(managerId, closed.signal),
+        { kind, id },
+        writes,
+      );
       return { name, caveat, impact: await runPolicyTask('impact', request, closed.signal) };
     };
     const keep = (outcome: Outcome): void => {
