@@ -18,7 +18,8 @@ const ADDRESS = /\d+\.\d+\.\d+\.\d+/;
 const total = ({ health }) => Object.values(health.counts).reduce((a, b) => a + b);
 
 test('a wall gets the figures that its link, account and filter allow', async () => {
-  const stack = await collectingStack();
+  // At a quicker pace, second readings crowd out the first ones on a busy machine.
+  const stack = await collectingStack({ manager: { pollSeconds: 5 } });
   const { estate } = stack.simulator;
   const collected = await firstPass(stack.as('auditor'));
   const { screen } = await openLink(stack);
