@@ -5,7 +5,7 @@ import { report } from './measure.ts';
 const edges = Number(process.env.EDGES ?? 2000);
 const stack = await startStack({
   simulator: { edges },
-  manager: { backgroundCalls: 16, backgroundCallsPerSecond: 100_000 },
+  manager: { backgroundCalls: 16, backgroundCallsPerSecond: 1000 },
   settings: { logLevel: 'silent', cacheMegabytes: 8 },
 });
 
