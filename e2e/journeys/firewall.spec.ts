@@ -171,7 +171,8 @@ test('a draft survives a reload and an expired sign-in, and belongs to one accou
   await expect(row(page, RULES, 'Patient')).toContainText('New');
 
   await page.context().clearCookies();
-  await page.getByRole('button', { name: 'Review and publish' }).click();
+  // A read in the background may notice first, and its dialog then covers the button.
+  await page.getByRole('button', { name: 'Review and publish' }).dispatchEvent('click');
   await expect(page.getByText('Your sign-in has ended')).toBeVisible();
   await submitSignIn(page, 'security');
   await expect(row(page, RULES, 'Monitoring').first()).toBeVisible();

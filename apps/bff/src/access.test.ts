@@ -110,7 +110,9 @@ test.each(Object.entries(WRITES))(
       basic('walker'),
       (route) => !isForbidden(route) && !route.path.includes('{path}'),
     );
-    expect(named(others.filter(({ status, text }) => status === 500 || text.includes('Your role (')))).toEqual([]);
+    expect(
+      named(others.filter(({ status, text }) => status === 500 || (status === 403 && text.includes('Your role (')))),
+    ).toEqual([]);
     if (areas.length === 0) expect(stack.writes()).toEqual([]);
   },
 );

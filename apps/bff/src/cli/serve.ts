@@ -1,3 +1,5 @@
+import { setFlagsFromString } from 'node:v8';
+
 import { ManagerError } from '@parapet/vshield/client/manager-error';
 import { Command } from 'commander';
 
@@ -33,6 +35,9 @@ async function serve({
   trustMaskedSecrets,
   ...flags
 }: Flags): Promise<void> {
+  // On a large machine V8 lets garbage grow to three times the live heap before it collects.
+  setFlagsFromString('--heap-growing-percent=50');
+
   const file = config === undefined ? {} : await readConfigFile(config);
 
   if (manager === undefined && !file.managers)

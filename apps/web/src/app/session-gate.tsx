@@ -13,6 +13,7 @@ import { ErrorState, LoadingState } from '~/components/states.tsx';
 import { Shell } from './shell.tsx';
 
 const SignIn = lazy(() => import('./sign-in.tsx'));
+const SignInAgain = lazy(() => import('./sign-in-again.tsx'));
 
 function ManagerSession({ managerId }: { managerId: string }): ReactNode {
   const managerName = useConsole().data?.managers.find(({ id }) => id === managerId)?.name ?? managerId;
@@ -58,7 +59,11 @@ function ManagerSession({ managerId }: { managerId: string }): ReactNode {
       )}
       {(!session || signedOut) && (
         <Suspense>
-          <SignIn managerId={managerId} expiredUser={session?.user} onSignedIn={onSignedIn} />
+          {session ? (
+            <SignInAgain managerId={managerId} expiredUser={session.user} onSignedIn={onSignedIn} />
+          ) : (
+            <SignIn managerId={managerId} onSignedIn={onSignedIn} />
+          )}
         </Suspense>
       )}
     </>
