@@ -1,3 +1,5 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+
 import { appContexts } from '@parapet/model/resources/app-firewall/app-contexts';
 import { edgeConfiguration } from '@parapet/model/resources/edges/configuration';
 import { edgeList, needsUpgrade } from '@parapet/model/resources/edges/edge-list';
@@ -6,6 +8,7 @@ import { shapeOf } from '@parapet/model/schema/shape';
 import { ManagerError } from '@parapet/vshield/client/manager-error';
 
 import type { Account } from '../accounts/account.ts';
+import { BackOff } from '../collector/back-off.ts';
 import { configurationHash, fetchSource } from '../reads/source.ts';
 import type { Manager, Services } from '../services.ts';
 import type { History } from './history.ts';
@@ -32,26 +35,35 @@ export async function sweep(
   const { serviceAccount } = manager;
   if (!serviceAccount) return;
 
+  const backOff = new BackOff();
+  const paced = async <Result>(reading: Promise<Result>): Promise<{ result?: Result; error?: unknown }> => {
+    const outcome: { result?: Result; error?: unknown } = await reading.then(
+      (result) => ({ result }),
+      (error: unknown) => ({ error }),
+    );
+    if (endsSweep(outcome.error)) throw outcome.error;
+    backOff.record(outcome.error instanceof ManagerError && outcome.error.isOutage);
+    if (backOff.pausePolls > 0)
+      await sleep(backOff.pausePolls * manager.settings.pollSeconds * 1000, undefined, { signal });
+    return outcome;
+  };
+
   /** False if any is worth another try. */
   const checkAll = async (subjects: Subject[]): Promise<boolean> => {
     const account: Account = await serviceAccount();
     let whole = true;
     for (const subject of subjects) {
       signal.throwIfAborted();
-      await history.check(account, subject).catch((error: unknown) => {
-        if (endsSweep(error)) throw error;
-        whole &&= error instanceof ManagerError && !error.isOutage;
-      });
+      const { error } = await paced(history.check(account, subject));
+      if (error) whole &&= error instanceof ManagerError && !error.isOutage;
     }
     return whole;
   };
 
   const read = manager.reads.reader(await serviceAccount());
   for (const { id: edgeId } of (await read(edgeList)).filter((edge) => !needsUpgrade(edge))) {
-    const whole = await fetchSource(manager.client, await serviceAccount(), edgeConfiguration, { edgeId }).catch(
-      (error: unknown) => {
-        if (endsSweep(error)) throw error;
-      },
+    const { result: whole } = await paced(
+      fetchSource(manager.client, await serviceAccount(), edgeConfiguration, { edgeId }),
     );
     const mark = whole && configurationHash(keys, shapeOf(edgeConfiguration.schema), whole);
 
