@@ -10,11 +10,12 @@ import classes from './shell.module.css';
 
 export function Breadcrumbs(): ReactNode {
   const { managerName } = useSession();
-  const { pages, edge } = useNavigation();
+  const { pages, unlisted, edge } = useNavigation();
 
   const trail = [
     { to: useManagerPath()(), title: managerName },
     pages.findLast(({ current }) => current),
+    unlisted,
     edge && { to: edge.to, title: edge.name },
     edge?.pages.findLast(({ current }) => current),
   ].filter((crumb) => crumb !== undefined);

@@ -20,6 +20,8 @@ export interface Destination {
 
 export interface Navigation {
   pages: Destination[];
+  /** The open page, when it is one that the navigation does not list. */
+  unlisted?: { to: string; title: string } | undefined;
   /** Present inside an edge. */
   edge?: { name: string; to: string; pages: Destination[] } | undefined;
 }
@@ -42,7 +44,9 @@ export function useNavigation(): Navigation {
       });
 
   const edgePath = pathTo('edges', edgeId);
+  const unlisted = pages.find(({ nav, path }) => !nav && here === `${pathTo()}/${path}`);
   return {
+    unlisted: unlisted && { to: here, title: unlisted.title },
     pages: destinations(pages, NAV_GROUPS, pathTo()),
     edge: edgeId
       ? { name: edgeName ?? edgeId, to: edgePath, pages: destinations(edgePages, EDGE_NAV_GROUPS, edgePath) }

@@ -31,7 +31,7 @@ export function findingsColumn<Row>(byRule: RuleFindings['byRule'], idOf: (row: 
   return {
     id: 'findings',
     header: 'Findings',
-    width: 148,
+    width: 132,
     value: (row) => textOf(row, (kind) => FINDING_KINDS[kind].label),
     searchText: (row) => textOf(row, filterFor),
     cell(row) {

@@ -73,6 +73,7 @@ export function firewallColumns(edgeId: string, terms: FirewallTerms): Column<Ro
   const endpoint = (side: 'source' | 'destination'): Column<Row> => ({
     id: side,
     header: capitalise(side),
+    share: 2.5,
     value: ({ rule }) => termNames(terms.ofEndpoint(rule[side]), rule[side].exclude),
     searchText: ({ rule }) => termDetails(terms.ofEndpoint(rule[side])),
     cell: ({ rule }) => <Terms terms={terms.ofEndpoint(rule[side])} negated={rule[side].exclude} />,
@@ -103,7 +104,7 @@ export function firewallColumns(edgeId: string, terms: FirewallTerms): Column<Ro
     {
       id: 'options',
       header: 'Options',
-      width: 84,
+      width: 72,
       value: ({ rule }) => optionsOf(rule),
       cell: ({ rule }) => (
         <span className="muted" style={{ whiteSpace: 'normal' }}>
