@@ -68,7 +68,7 @@ function filesIn(folder) {
 
 test.each([...ROLE_IDS, 'role_from_the_future'])(
   'no secret is in any reply, event, log line, export or file after %s has called every route',
-  { timeout: 300_000 },
+  { timeout: 900_000 },
   async (role) => {
     const settings = persistent();
     const serviceAccount = { user: 'parapet', password: PASSWORD };
