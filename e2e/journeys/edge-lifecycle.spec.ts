@@ -211,6 +211,9 @@ test('settings state their side effects, and an edge is renamed and put back fro
   await dismiss(page, '(lon-hq-01): Done');
 
   addRuleOutside(stack, 'edge-5', 'Added since');
+  // The page has to have seen that rule, or the review would be a conflict.
+  await stack.as('admin').fresh('/edges/edge-5/configuration');
+  await page.reload();
   await page.getByRole('button', { name: 'Replace' }).click();
   const upload = (buffer) =>
     page.locator('input[type=file]').setInputFiles({ name: 'edge.json', mimeType: 'application/json', buffer });
