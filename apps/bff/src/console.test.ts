@@ -91,7 +91,10 @@ describe('serving', () => {
     expect((await stack.anonymous().post('/session', { user: 'a', password: 'x'.repeat(9000) })).body.code).toBe(
       'too-large',
     );
-    expect((await put(`{"enabled":${'['.repeat(50_000)}${']'.repeat(50_000)}}`)).body.errors[0].path).toBe('enabled');
+    const nested = (depth) => `{"enabled":${'['.repeat(depth)}${']'.repeat(depth)}}`;
+    expect((await put(nested(63))).body.errors[0].path).toBe('enabled');
+    expect((await put(nested(64))).body.detail).toBe('A request may have at most 64 levels of nesting.');
+    expect((await put({ enabled: `\\"${'['.repeat(99)}` })).body.errors[0].path).toBe('enabled');
     expect((await put('{oops')).status).toBe(400);
     expect((await put('<firewall/>', { 'content-type': 'text/xml' })).status).toBe(415);
   });

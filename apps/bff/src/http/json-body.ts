@@ -1,12 +1,19 @@
 import express, { type Request, type Response } from 'express';
 
+import { excessIn } from './json-shape.ts';
 import { ProblemError } from './problem.ts';
 
 /** In bytes. A firewall of 20,000 rules is about half of the first. */
 export const BODY_LIMITS = { account: 16 * 2 ** 20, public: 8 * 2 ** 10 };
 
+function verify(_request: unknown, _response: unknown, json: Buffer, encoding: string): void {
+  if (encoding !== 'utf-8') throw Object.assign(new Error(encoding), { type: 'charset.unsupported' });
+  const excess = excessIn(json);
+  if (excess) throw new Error(`A request may have at most ${excess}.`);
+}
+
 const parsers = {
-  account: express.json({ limit: BODY_LIMITS.account, inflate: false }),
+  account: express.json({ limit: BODY_LIMITS.account, inflate: false, verify }),
   public: express.json({ limit: BODY_LIMITS.public, inflate: false }),
 };
 
@@ -29,7 +36,10 @@ export async function readJsonBody(
 
   const error = await new Promise<unknown>((resolve) => parsers[access](request, response, resolve));
   if (!(error instanceof Error)) return;
-  if ('type' in error && error.type === 'entity.too.large') throw tooLarge();
+  const type = 'type' in error ? error.type : undefined;
+  if (type === 'entity.too.large') throw tooLarge();
+  if (type === 'entity.verify.failed') throw new ProblemError('too-large', error.message);
+  if (type === 'charset.unsupported') throw new ProblemError('unsupported-type', 'Send JSON in UTF-8.');
 
   // The parser's own message quotes the body, which may hold a password.
   const place = / at position \d+/.exec(error.message)?.[0] ?? '';

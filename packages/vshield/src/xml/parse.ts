@@ -6,6 +6,10 @@ import type { XmlElement } from './element.ts';
 
 export const MAX_DEPTH = 64;
 export const MAX_ELEMENTS = 2_000_000;
+const MAX_ATTRIBUTES = 256;
+const MAX_CONTROLS = 1_000_000;
+/** Characters in one tag or text. */
+const MAX_RUN = 4 * 2 ** 20;
 
 /** Characters parsed between turns of the event loop, so that a huge reply does not stall other users. */
 const CHUNK = 256 * 1024;
@@ -25,6 +29,13 @@ const DISGUISED = /[\uFDD0-\uFDEF]/g;
 const DISGUISE_OFFSET = 0xfd_d0;
 
 function disguise(source: string): string {
+  const found = source.matchAll(CONTROL);
+  let count = 0;
+  while (!found.next().done) {
+    if (++count > MAX_CONTROLS) throw new XmlError(`there are more than ${MAX_CONTROLS} control characters`);
+  }
+  if (count === 0) return source;
+
   return source.replaceAll(CONTROL, (match, hex?: string, decimal?: string) => {
     const code = hex ? Number.parseInt(hex, 16) : decimal ? Number(decimal) : match.charCodeAt(0);
     return code === 9 || code === 10 || code === 13 ? match : String.fromCharCode(DISGUISE_OFFSET + code);
@@ -40,11 +51,13 @@ export async function parseXml(source: string): Promise<XmlElement> {
   const disguised = disguise(source);
   const restore = disguised === source ? (text: string): string => text : unmask;
   const text = disguised.trimStart();
-  const skippedLines = disguised.slice(0, disguised.length - text.length).split(/\r\n?|\n/).length - 1;
+  const skipped = disguised.length - text.length;
+  const skippedLines = disguised.slice(0, Math.min(skipped, MAX_RUN)).split(/\r\n?|\n/).length - 1;
   const parser = new SaxesParser();
   const open: { element: XmlElement; children?: XmlElement[] }[] = [];
   let root: XmlElement | undefined;
   let count = 0;
+  let lastTagAt = 0;
 
   const refuse = (cause: string): never => {
     throw new XmlError(`line ${skippedLines + parser.line}: ${cause}`);
@@ -66,8 +79,14 @@ export async function parseXml(source: string): Promise<XmlElement> {
     if (open.length >= MAX_DEPTH) refuse(`elements are nested more than ${MAX_DEPTH} deep`);
     if (++count > MAX_ELEMENTS) refuse(`there are more than ${MAX_ELEMENTS} elements`);
 
+    lastTagAt = parser.position;
+
     let attributes: Record<string, string> | undefined;
-    for (const name in tag.attributes) attributes = { ...attributes, [name]: restore(tag.attributes[name] ?? '') };
+    let attributeCount = 0;
+    for (const name in tag.attributes) {
+      if (++attributeCount > MAX_ATTRIBUTES) refuse(`an element has more than ${MAX_ATTRIBUTES} attributes`);
+      attributes = { ...attributes, [name]: restore(tag.attributes[name] ?? '') };
+    }
 
     const element: XmlElement = { name: tag.name, attributes, children: NO_CHILDREN, text: '' };
     const parent = open.at(-1);
@@ -79,6 +98,7 @@ export async function parseXml(source: string): Promise<XmlElement> {
 
   for (let start = 0; start < text.length; start += CHUNK) {
     if (start > 0) await nextTurn();
+    if (start - lastTagAt > MAX_RUN) refuse(`a tag or text is longer than ${MAX_RUN} characters`);
     parser.write(text.slice(start, start + CHUNK));
   }
   parser.close();
