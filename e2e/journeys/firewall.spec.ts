@@ -143,6 +143,7 @@ test('many rules change at once, a slip is undone, and the default policy is set
   await page.getByRole('button', { name: 'Default policy' }).click();
   await page.getByRole('dialog').getByText('Accept').click();
   await page.getByRole('button', { name: 'Save to draft' }).click();
+  await page.getByRole('searchbox').fill('default rule');
   await expect(row(page, RULES, 'default rule')).toContainText('Accept');
   await page.getByRole('button', { name: 'Review and publish' }).click();
   await expect(review(page)).toContainText('All traffic that no rule matches will be accepted.');
@@ -241,7 +242,7 @@ test.describe('with odd text', () => {
       page.waitForEvent('download'),
       page.getByRole('button', { name: 'Export' }).click(),
     ]);
-    expect(readFileSync(await download.path(), 'utf8')).toContain(`8,"'=1+1<img src=x>",any`);
+    expect(readFileSync(await download.path(), 'utf8')).toContain(`\r\n"'=1+1<img src=x>",any,,any,any,accept,`);
   });
 });
 
