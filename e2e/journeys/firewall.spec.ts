@@ -143,6 +143,7 @@ test('many rules change at once, a slip is undone, and the default policy is set
   await page.getByRole('button', { name: 'Default policy' }).click();
   await page.getByRole('dialog').getByText('Accept').click();
   await page.getByRole('button', { name: 'Save to draft' }).click();
+  await page.getByRole('button', { name: 'Clear selection' }).click();
   await page.getByRole('searchbox').fill('default rule');
   await expect(row(page, RULES, 'default rule')).toContainText('Accept');
   await page.getByRole('button', { name: 'Review and publish' }).click();
