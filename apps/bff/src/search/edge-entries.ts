@@ -1,3 +1,4 @@
+import { certificateName, type Certificate } from '@parapet/model/resources/certificates/certificates';
 import type { Configuration, Features } from '@parapet/model/resources/edges/configuration-schema';
 import { describeAddressGroup, isInUse, vnicName } from '@parapet/model/resources/edges/vnic';
 import { siteName } from '@parapet/model/resources/ipsec/ipsec-schema';
@@ -32,10 +33,10 @@ function interfaceEntries(path: string, { vnics }: Configuration): Entry[] {
 }
 
 function networkEntries(path: string, { nat, staticRouting, dns, dhcp, syslog }: Features): Entry[] {
-  const [routing, leases] = [linkTo(`${path}/routing`), linkTo(`${path}/dhcp`)];
+  const [routing, leases] = [`${path}/routing`, `${path}/dhcp`];
   const gateway = staticRouting?.defaultRoute?.gatewayAddress;
   const servers = [
-    holding([gateway], { kind: 'route', title: 'Default route', link: routing }),
+    holding([gateway], { kind: 'route', title: 'Default route', link: linkTo(routing) }),
     holding(dns?.dnsServers ?? [], { kind: 'dns', title: 'Upstream servers', link: linkTo(`${path}/dns`) }),
     holding(syslog?.serverAddresses ?? [], { kind: 'syslog', title: 'Servers', link: linkTo(`${path}/settings`) }),
   ];
@@ -55,7 +56,8 @@ function networkEntries(path: string, { nat, staticRouting, dns, dhcp, syslog }:
       kind: 'route',
       title: network,
       detail: [`Next hop ${nextHop}`],
-      link: routing,
+      // A route has no id, so its table is filtered down to it.
+      link: linkTo(routing, { q: network }),
       addresses: [network, nextHop],
     })),
     ...servers.filter(({ addresses }) => addresses?.some(Boolean)),
@@ -64,26 +66,32 @@ function networkEntries(path: string, { nat, staticRouting, dns, dhcp, syslog }:
       id: poolId,
       title: ipRange,
       detail: [domainName ?? ''],
-      link: leases,
+      link: linkTo(leases, { pool: poolId }),
       words: [domainName],
       addresses: [ipRange],
     })),
     ...(dhcp?.staticBindings ?? []).map(({ bindingId: id, hostname, ipAddress, vmId }) =>
-      holding([ipAddress], { kind: 'dhcp-binding', id, title: hostname || ipAddress, link: leases, words: [vmId] }),
+      holding([ipAddress], {
+        kind: 'dhcp-binding',
+        id,
+        title: hostname || ipAddress,
+        link: linkTo(leases, { binding: id }),
+        words: [vmId],
+      }),
     ),
   ];
 }
 
 function vpnEntries(path: string, { ipsec, sslvpnConfig: vpn }: Features): Entry[] {
-  const tab = (name: string): Entry['link'] => linkTo(`${path}/ssl-vpn`, { tab: name });
-  const networks = tab('networks');
+  const tab = (name: string, open?: Record<string, string | undefined>): Entry['link'] =>
+    linkTo(`${path}/ssl-vpn`, { tab: name, ...open });
 
   return [
     ...(ipsec?.sites ?? []).map((site): Entry => ({
       kind: 'ipsec-site',
       title: siteName(site),
       detail: [`${site.localSubnets.join(', ')} ↔ ${site.peerSubnets.join(', ')}, peer ${site.peerIp}`],
-      link: linkTo(`${path}/ipsec`),
+      link: linkTo(`${path}/ipsec`, { site: site.peerId }),
       words: [site.description, site.localId, site.peerId],
       addresses: [site.localIp, site.peerIp, ...site.localSubnets, ...site.peerSubnets],
     })),
@@ -100,16 +108,28 @@ function vpnEntries(path: string, { ipsec, sslvpnConfig: vpn }: Features): Entry
         kind: 'ssl-vpn-network',
         id,
         title: description || network,
-        link: networks,
+        link: tab('networks', { network: id }),
         ports: [{ protocol: undefined, values: [sendOverTunnel?.ports] }],
       }),
     ),
     ...(vpn?.ipAddressPools ?? []).map(({ objectId: id, description, ipRange, gateway }) =>
-      holding([ipRange, gateway], { kind: 'ssl-vpn-pool', id, title: description || ipRange, link: networks }),
+      holding([ipRange, gateway], {
+        kind: 'ssl-vpn-pool',
+        id,
+        title: description || ipRange,
+        link: tab('networks', { pool: id }),
+      }),
     ),
     ...(vpn?.users ?? []).map(({ objectId, userId, firstName, lastName }): Entry => {
       const name = [firstName, lastName].filter(Boolean).join(' ');
-      return { kind: 'ssl-vpn-user', id: objectId, title: userId, detail: [name], link: tab('users'), words: [name] };
+      return {
+        kind: 'ssl-vpn-user',
+        id: objectId,
+        title: userId,
+        detail: [name],
+        link: tab('users', { user: objectId }),
+        words: [name],
+      };
     }),
   ];
 }
@@ -154,4 +174,18 @@ export function edgeEntries(edgeId: string, whole: Configuration): Entry[] {
     ...loadBalancerEntries(path, features),
     ...(features.firewall?.firewallRules ?? []).map((rule) => firewallRuleEntry(path, rule)),
   ];
+}
+
+export function certificateEntries(edgeId: string, certificates: Certificate[]): Entry[] {
+  return certificates.map((certificate) => {
+    const { objectId: id, subjectCn, issuerCn, x509Certificate } = certificate;
+    return {
+      kind: 'certificate',
+      id,
+      title: certificateName(certificate),
+      detail: [issuerCn ? `Issued by ${issuerCn}` : ''],
+      link: linkTo(`edges/${edgeId}/certificates`, { show: id }),
+      words: [subjectCn, issuerCn, x509Certificate[0]?.serialNumber, x509Certificate[0]?.sha1Hash],
+    };
+  });
 }

@@ -1,9 +1,10 @@
 /** What is indexed, and the calls that read it. */
 import { splitValues } from '@parapet/model/network/addresses';
-import type { Params, Readable, Reader } from '@parapet/model/resource';
+import type { Readable } from '@parapet/model/resource';
 import { appContexts } from '@parapet/model/resources/app-firewall/app-contexts';
 import { appFirewall, contextScopes } from '@parapet/model/resources/app-firewall/app-firewall';
 import { CONTEXTS_SCOPE } from '@parapet/model/resources/app-firewall/namespaces';
+import { edgeCertificates } from '@parapet/model/resources/certificates/certificates';
 import { edgeConfiguration } from '@parapet/model/resources/edges/configuration';
 import { EDGE_LIST_SCOPE, edgeList, needsUpgrade } from '@parapet/model/resources/edges/edge-list';
 import { GLOBAL_SCOPE_ID, OBJECTS_SCOPE, scopeList } from '@parapet/model/resources/objects/grouping-object';
@@ -14,62 +15,33 @@ import { describeServiceElement, services } from '@parapet/model/resources/objec
 import { serviceGroupList, type ServiceGroup } from '@parapet/model/resources/objects/service-group-list';
 import type { ResultKind } from '@parapet/model/resources/search/search';
 import { virtualWires } from '@parapet/model/resources/virtual-wires/virtual-wire';
-import type { Area } from '@parapet/model/roles';
 
-import { edgeEntries } from './edge-entries.ts';
+import { certificateEntries, edgeEntries } from './edge-entries.ts';
 import { linkTo, listed, type Entry } from './entry.ts';
+import { ifOffered, part, type Listing, type Part, type Place } from './listing.ts';
+import { MANAGER_LISTINGS } from './manager-places.ts';
 import { appFirewallEntries } from './rule-entries.ts';
-
-/** One call, and what it adds to the index. */
-export interface Part {
-  area: Area;
-  read(read: Reader, placeId: string): Promise<Entry[]>;
-}
-
-/** An edge, a scope of objects or an App firewall context. */
-export interface Place {
-  id: string;
-  name: string;
-  /** What finds the place itself. */
-  entries: Entry[];
-  /** Why it is not even asked. */
-  problem?: string | undefined;
-}
-
-/** One kind of place. */
-export interface Listing {
-  title: string;
-  area: Area;
-  /** A write in these scopes may add, rename or remove places. */
-  scopes: readonly string[];
-  /** `problem` says why some may be missing. */
-  list(read: Reader): Promise<{ places: Place[]; problem?: string | undefined }>;
-  scopesOf(placeId: string): readonly string[];
-  parts: readonly Part[];
-}
-
-function part<Data>(resource: Readable<Data>, param: string, entries: (id: string, data: Data) => Entry[]): Part {
-  const paramsOf = (id: string): Params => ({ [param]: id });
-  return { area: resource.area, read: async (read, id) => entries(id, await read(resource, paramsOf(id))) };
-}
 
 function objects<Item extends Pick<ServiceGroup, 'objectId' | 'name' | 'description' | 'scope'>>(
   resource: Readable<Item[]>,
   kind: ResultKind,
   content: (item: Item) => Pick<Entry, 'detail' | 'addresses' | 'ports' | 'names'>,
 ): Part {
-  return part(resource, 'scopeId', (scopeId, items) =>
-    items
-      // A manager may list inherited objects in a lower scope as well.
-      .filter(({ scope }) => (scope?.id ?? scopeId) === scopeId)
-      .map((item) => {
-        const { objectId: id, name, description } = item;
-        const search = { tab: resource.name, edit: id };
-        const link = scopeId.startsWith('edge-')
-          ? linkTo(`edges/${scopeId}/objects`, search)
-          : linkTo('objects', { scope: scopeId, ...search });
-        return { kind, id, title: name, link, words: [description], isObject: true, ...content(item) };
-      }),
+  return part(
+    resource,
+    (scopeId) => ({ scopeId }),
+    (scopeId, items) =>
+      items
+        // A manager may list inherited objects in a lower scope as well.
+        .filter(({ scope }) => (scope?.id ?? scopeId) === scopeId)
+        .map((item) => {
+          const { objectId: id, name, description } = item;
+          const search = { tab: resource.name, edit: id };
+          const link = scopeId.startsWith('edge-')
+            ? linkTo(`edges/${scopeId}/objects`, search)
+            : linkTo('objects', { scope: scopeId, ...search });
+          return { kind, id, title: name, link, words: [description], isObject: true, ...content(item) };
+        }),
   );
 }
 
@@ -124,7 +96,11 @@ export const EDGES: Listing = {
     }),
   }),
   scopesOf: (edgeId) => [edgeId],
-  parts: [part(edgeConfiguration, 'edgeId', edgeEntries), ...EDGE_OBJECTS],
+  parts: [
+    part(edgeConfiguration, (edgeId) => ({ edgeId }), edgeEntries),
+    ...EDGE_OBJECTS,
+    ifOffered(part(edgeCertificates, (edgeId) => ({ edgeId }), certificateEntries)),
+  ],
 };
 
 const CONTEXTS: Listing = {
@@ -141,8 +117,8 @@ const CONTEXTS: Listing = {
   },
   // Every write of rules names the scope of all contexts too, which would have them all read again.
   scopesOf: (contextId) => contextScopes({ contextId }).filter((scope) => scope !== CONTEXTS_SCOPE),
-  parts: [part(appFirewall, 'contextId', appFirewallEntries)],
+  parts: [part(appFirewall, (contextId) => ({ contextId }), appFirewallEntries)],
 };
 
 /** In the order of reading. Rules are found through shared objects, so those come first. */
-export const LISTINGS: readonly Listing[] = [SCOPES, EDGES, CONTEXTS];
+export const LISTINGS: readonly Listing[] = [SCOPES, EDGES, CONTEXTS, ...MANAGER_LISTINGS];

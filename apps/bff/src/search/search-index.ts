@@ -10,7 +10,8 @@ import type { Account } from '../accounts/account.ts';
 import { toProblem } from '../http/problem.ts';
 import { fetchSource } from '../reads/source.ts';
 import type { Manager } from '../services.ts';
-import { EDGES, LISTINGS, type Listing } from './places.ts';
+import type { Listing } from './listing.ts';
+import { EDGES, LISTINGS } from './places.ts';
 import type { Searchable } from './query.ts';
 import { detached, ObjectNumbers, pack, type Segment } from './segment.ts';
 
@@ -216,6 +217,7 @@ export class SearchIndex {
     let problem: string | undefined;
     for (const [index, part] of job.listing.parts.entries()) {
       if (!this.#lent) throw new ManagerError('refused', 'It has not been read yet.', { status: 401, sent: false });
+      if (!mayRead(account.role, part.area)) continue;
       try {
         job.segments[index] = pack(part.area, await part.read(this.#pastCache(account), job.place.id), this.#numbers);
       } catch (error) {

@@ -122,3 +122,44 @@ test('an outage keeps what was indexed, and a refused password stops the reading
   await vi.waitFor(async () => expect((await api.get('/search')).status).toBe(401), 20_000);
   expect(calls.length - sent).toBeLessThanOrEqual(5);
 });
+
+test('certificates, vNICs, hosts, accounts and the data security policy are found', { timeout: 90_000 }, async () => {
+  const stack = await testStack({ manager: { ...quick, serviceAccount }, simulator: { edges: 10 } });
+  const api = stack.as('auditor');
+  const first = async (q, kind) => (await find(api, q)).results.find((result) => result.kind === kind);
+
+  const certified = await Promise.all(
+    (await api.get('/edges')).data.map(async ({ id }) => [id, (await api.get(`/edges/${id}/certificates`)).data?.[0]]),
+  );
+  const [edgeId, { objectId, subjectCn }] = certified.find(([, certificate]) => certificate);
+  expect((await first(objectId, 'certificate')).link).toEqual({
+    path: `edges/${edgeId}/certificates`,
+    search: { show: objectId },
+  });
+  expect(lines(await find(api, subjectCn), edgeId).join()).toContain('certificate ');
+
+  const [{ id: context }] = (await api.get('/app-firewall-contexts')).data.contexts;
+  const [vnic] = (await api.get(`/spoofguard/${context}/addresses`)).data;
+  for (const q of [vnic.detectedIpAddress[0], vnic.detectedMacAddress])
+    expect(await first(q, 'vnic')).toMatchObject({ title: vnic.nicName, link: { search: { context, tab: 'active' } } });
+
+  const [host] = (await api.get('/hosts')).data;
+  expect((await first(host.name, 'host')).link.search).toEqual({ host: host.id });
+  expect((await first('operator', 'account')).link).toEqual({ path: 'accounts', search: { q: 'operator' } });
+
+  const uses = '/objects/securitygroup-1/uses';
+  expect(lines(await settled(api, uses), 'data-security-policy')).toEqual([]);
+  await stack
+    .as('security')
+    .edit('/data-security/policy', (policy) => policy.excludedSecurityGroups.push({ objectId: 'securitygroup-1' }));
+  expect(lines(await settled(api, uses), 'data-security-policy')).toEqual(['data-security-policy Excluded groups']);
+  expect(lines(await settled(stack.as('operator'), uses), 'data-security-policy')).toEqual([]);
+});
+
+test("an account's own index does not ask for what its role may not read", { timeout: 90_000 }, async () => {
+  const stack = await testStack({ manager: quick, simulator: { edges: 2 } });
+  const { coverage } = await find(stack.as('operator'), 'web');
+
+  expect(coverage.unread.map(({ name }) => name)).not.toContain('Data security');
+  expect(stack.simulator.calls.filter((call) => call.includes('/dlp/'))).toEqual([]);
+});

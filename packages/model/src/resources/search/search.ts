@@ -24,6 +24,7 @@ export const RESULT_KINDS = {
   'ssl-vpn-user': 'SSL VPN user',
   'virtual-server': 'Virtual server',
   'load-balancer-pool': 'Load balancer pool',
+  certificate: 'Certificate',
   'ip-set': 'IP set',
   'mac-set': 'MAC set',
   service: 'Service',
@@ -31,6 +32,10 @@ export const RESULT_KINDS = {
   'security-group': 'Security group',
   'app-firewall': 'App firewall',
   'app-firewall-rule': 'App firewall rule',
+  vnic: 'vNIC',
+  host: 'Host',
+  account: 'Account',
+  'data-security-policy': 'Data security policy',
 } as const;
 
 export type ResultKind = keyof typeof RESULT_KINDS;
@@ -40,7 +45,7 @@ const resultSchema = z.object({
   id: z.string().optional(),
   title: z.string(),
   detail: z.string(),
-  /** The edge, scope or App firewall context that holds it. */
+  /** The edge, scope, App firewall context or part of the manager that holds it. */
   place: z.object({ id: z.string(), name: z.string() }),
   /** The names of the objects through which it matches. */
   via: z.array(z.string()),
