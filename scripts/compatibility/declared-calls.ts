@@ -20,6 +20,7 @@ const EDGE = 'edges/{edgeId}';
 export const PAGES: readonly [RegExp, string | undefined][] = [
   [/^(sign-in|edge-(uplink|internal)-statistics|data-security-(in|ex)cluded-groups|manager-job)\./, undefined],
   [/^edges\./, 'edges'],
+  [/^edge-(general|certificate-fingerprints|revocation-list-summaries)\./, 'history'],
   [/^edge-install/, 'edges/install'],
   [/^edge(-status|-upgrade|-interface-statistics|-connection-statistics)?\./, EDGE],
   [/^edge-(appliance|resize|redeploy|force-sync)/, `${EDGE}/appliances`],

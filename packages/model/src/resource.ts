@@ -138,6 +138,14 @@ export interface ReportResource<Data = unknown> extends BaseResource, ReplyLayou
   kind: 'report';
   schema: z.ZodType<Data>;
   read: Call;
+  /** Has history keep versions of a configuration that no one call replaces. */
+  history?: ReportHistory<Data>;
+}
+
+export interface ReportHistory<Data> {
+  changedBy: readonly Pick<Resource, 'name'>[];
+  /** The actions that lead back to a version, and what they cannot put back. */
+  putBack(wanted: Data, current: Data): { actions: { name: string; input: object }[]; notes: string[] };
 }
 
 /** Read only, and put together from other reads. */

@@ -24,6 +24,7 @@ export function contentOf(shape: Shape, data: unknown, nameOf: Names | undefined
 
 /** Without names, a version is still worth keeping. */
 export async function namesNow(read: Reader, { resource, params }: Subject): Promise<Names | undefined> {
+  if (resource.kind === 'report') return undefined;
   try {
     return resource.names?.(await resource.context?.(read, params));
   } catch {

@@ -175,7 +175,7 @@ export function historyRoutes(historyOf: (manager: Manager) => History): ApiRout
         if (versions.length === 0)
           throw new ProblemError(
             'not-found',
-            'That change left no version to go back from. An action, or a change of a secret alone, cannot be undone.',
+            'That change left no version to go back from. A redeploy or the like, or a change of a secret alone, cannot be undone.',
           );
 
         const planner = restorer(call);

@@ -1,7 +1,18 @@
+import { trustObjectsOf } from '@parapet/simulator/certificates/trust-store';
+import { put } from '@parapet/simulator/xml';
 import { describe, expect, test, vi } from 'vitest';
 
 import { testStack } from '../../test/harness.ts';
-import { addRuleOutside, all, heldFeature, heldObject, heldRuleNames, heldRules, textAt } from '../../test/held.ts';
+import {
+  addRuleOutside,
+  all,
+  heldFeature,
+  heldObject,
+  heldRuleNames,
+  heldRules,
+  onEdge,
+  textAt,
+} from '../../test/held.ts';
 import { VersionStore } from './version-store.ts';
 
 const FIREWALL = '/edges/edge-1/firewall';
@@ -52,6 +63,37 @@ describe('versions', () => {
       { title: 'Firewall', source: 'outside', summary: 'Rule “stray”' },
     ]);
   });
+
+  test("an edge's switches and certificates have versions, for changes made outside too", async () => {
+    const stack = await testStack({
+      simulator: { edges: 9 },
+      manager: { serviceAccount: { user: 'parapet', password: 'demo' }, backgroundCallsPerSecond: 1000 },
+      settings: { historySweepMinutes: 0.002 },
+    });
+    const changed = async (resource) => await versionsOf(stack, `resource=${resource}&edgeId=edge-9`);
+    await vi.waitFor(async () => expect(await changed('edge-certificate-fingerprints')).toHaveLength(1), WAIT);
+
+    put(onEdge(stack, 'edge-9').edge.config, 'enableTcpLoose', true);
+    const [{ objectId, name }] = (await stack.as('admin').get('/edges/edge-9/certificates')).data.toReversed();
+    const trusted = trustObjectsOf(onEdge(stack, 'edge-9'));
+    trusted.splice(
+      trusted.findIndex(({ id }) => id === objectId),
+      1,
+    );
+
+    await vi.waitFor(async () => {
+      expect((await changed('edge-general'))[0]).toMatchObject({ source: 'outside' });
+      expect((await changed('edge-certificate-fingerprints'))[0]).toMatchObject({
+        source: 'outside',
+        summary: `Certificate “${name}”`,
+      });
+    }, WAIT);
+    const [, held] = await changed('edge-certificate-fingerprints');
+    expect((await stack.as('admin').get(`/history/${held.id}/restoration`)).data).toMatchObject({
+      steps: [],
+      notes: [expect.stringContaining('no private keys')],
+    });
+  }, 150_000);
 
   test('a part that a write of the whole edge changes is not blamed on outsiders', async () => {
     const stack = await testStack();
@@ -159,6 +201,26 @@ describe('going back', () => {
     data.steps[0].data.sites[0].psk = { value: 'a-key-typed-again' };
     expect((await apply(admin, data)).status).toBe(200);
     expect(keys()).toEqual(['a-key-typed-again', 'a-key-that-was-rotated', ...rest]);
+  });
+
+  test('a switch is undone by its own call, and a later one stays', async () => {
+    const stack = await testStack();
+    const api = stack.as('operator');
+    const { body } = await api.post('/edges/edge-1/tcp-loose', { enable: true });
+    await api.post('/edges/edge-1/log-level', { level: 'debug' });
+    expect((await versionsOf(stack, 'resource=edge-general')).map(({ source }) => source)).toEqual([
+      'parapet',
+      'parapet',
+      'baseline',
+    ]);
+
+    const { data: undo } = await api.get(`/changes/${body.change.changeId}/undo`);
+    expect(undo.steps).toMatchObject([{ resource: 'edge-tcp-loose', operation: 'run', data: { enable: false } }]);
+    expect((await apply(api, undo)).status).toBe(200);
+    expect((await api.fresh('/edges/edge-1/general')).data).toMatchObject({
+      enableTcpLoose: false,
+      vseLogLevel: 'debug',
+    });
   });
 
   test('an edit of an object is undone too', async () => {

@@ -13,7 +13,15 @@ import type { JournalledChange, WriteObserver } from '../writes/observer.ts';
 import { resourceNamed } from '../writes/plan-step.ts';
 import type { Ending } from '../writes/send-steps.ts';
 import { compareContents, contentOf, namesNow } from './compare.ts';
-import { edgeOfSubject, isTracked, keyOfSubject, subjectOf, subjectsAt, type Subject } from './subject.ts';
+import {
+  edgeOfSubject,
+  isTracked,
+  keyOfSubject,
+  reportsChangedBy,
+  subjectOf,
+  subjectsAt,
+  type Subject,
+} from './subject.ts';
 import { VersionStore, type Origin } from './version-store.ts';
 
 const SUMMARY_SUBJECTS = 3;
@@ -36,8 +44,8 @@ export class History implements WriteObserver {
   async before(change: JournalledChange): Promise<void> {
     const { account } = change.context;
     for (const { subject, before, names } of this.#subjectsOf(change)) {
-      const data = subject.resource.kind === 'document' ? before : await this.#read(account, subject);
-      await this.#keep(subject, data, names);
+      const data = subject.resource.kind === 'document' ? before : await this.#readBeside(account, subject);
+      if (data !== undefined) await this.#keep(subject, data, names);
     }
   }
 
@@ -50,7 +58,8 @@ export class History implements WriteObserver {
       const origin: Origin = { source: outcome === 'unknown' ? 'indirect' : 'parapet', changeId, user: account.user };
       const added = (id: string): string | undefined =>
         [...context.added.values()].find((item) => item.id === id)?.name;
-      await this.#keep(subject, await this.#read(account, subject), (id) => added(id) ?? names?.(id), origin);
+      const data = await this.#readBeside(account, subject);
+      if (data !== undefined) await this.#keep(subject, data, (id) => added(id) ?? names?.(id), origin);
     }
 
     // An action, or a write of the whole edge, can change any part of it. The looks wait for this change's locks.
@@ -90,18 +99,26 @@ export class History implements WriteObserver {
     }
   }
 
-  #subjectsOf({ steps }: JournalledChange): { subject: Subject; before: unknown; names: Names | undefined }[] {
-    const found = steps.flatMap(({ target: { resource, params }, plan }) =>
-      plan.changed && isTracked(resource)
-        ? [{ subject: subjectOf(resource, params), before: plan.data?.before, names: plan.data?.names }]
-        : [],
-    );
+  #subjectsOf({ steps }: JournalledChange): { subject: Subject; before?: unknown; names?: Names | undefined }[] {
+    const found = steps
+      .filter(({ plan }) => plan.changed)
+      .flatMap(({ target: { resource, params }, plan }) =>
+        isTracked(resource)
+          ? [{ subject: subjectOf(resource, params), before: plan.data?.before, names: plan.data?.names }]
+          : reportsChangedBy(resource).map((report) => ({ subject: subjectOf(report, params) })),
+      );
     return [...new Map(found.map((item) => [keyOfSubject(item.subject), item])).values()];
   }
 
   /** Past the cache, which a sweep would otherwise fill with what nobody is looking at. */
   async #read(account: Account, { resource, params }: Subject): Promise<unknown> {
     return (await fetchSource(this.#manager.client, account, resource, params)).data;
+  }
+
+  /** A report is a call that the change itself does not need, so a manager that fails it still takes the change. */
+  #readBeside(account: Account, subject: Subject): Promise<unknown> {
+    const reading = this.#read(account, subject);
+    return subject.resource.kind === 'report' ? reading.catch(() => undefined) : reading;
   }
 
   #hashOf({ resource }: Subject, data: unknown): string {

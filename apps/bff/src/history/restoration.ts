@@ -22,7 +22,7 @@ import type { VersionStore } from './version-store.ts';
 type RestoreStep = Restoration['steps'][number] & { secrets?: { path: string; label: string }[] };
 
 /** What later steps refer to comes first, and goes last. */
-const ORDER = ['add', 'edit', 'replace', 'remove'];
+const ORDER = ['add', 'edit', 'replace', 'run', 'remove'];
 
 /** Those without members can be made again just as they were. */
 const REMAKABLE = ['ip-sets', 'services', 'mac-sets'];
@@ -80,7 +80,12 @@ export class Restorer {
       true,
     );
 
-    if (resource.kind === 'collection')
+    if (resource.kind === 'report') {
+      const { actions = [], notes = [] } = resource.history?.putBack(target, current.data) ?? {};
+      for (const { name, input } of actions)
+        this.#steps.push({ resource: name, operation: 'run', params: plain(params), data: input });
+      this.#notes.push(...notes);
+    } else if (resource.kind === 'collection')
       await this.#restoreItems(resource, params, itemsOf(target), itemsOf(current.data));
     else this.#change({ resource: resource.name, operation: 'replace', params: plain(params) }, shape, target, current);
   }

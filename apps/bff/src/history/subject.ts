@@ -5,13 +5,14 @@ import {
   type CollectionResource,
   type DocumentResource,
   type Params,
+  type ReportResource,
   type Resource,
 } from '@parapet/model/resource';
 import { edgeConfiguration } from '@parapet/model/resources/edges/configuration';
 
-export type Tracked = DocumentResource | CollectionResource;
+export type Tracked = DocumentResource | CollectionResource | ReportResource;
 
-/** What has versions: one document, or one collection as a whole. */
+/** What has versions: one document, one collection as a whole, or a report that asks for them. */
 export interface Subject {
   resource: Tracked;
   params: Params;
@@ -21,9 +22,16 @@ export interface Subject {
 export function isTracked(resource: Resource): resource is Tracked {
   if (resource.personal || resource.name === edgeConfiguration.name || routeParams(resource.route).includes('haIndex'))
     return false;
+  if (resource.kind === 'report') return resource.history !== undefined;
   return (
     resource.kind === 'document' || (resource.kind === 'collection' && (resource.add ?? resource.edit) !== undefined)
   );
+}
+
+export function reportsChangedBy({ name }: Resource): ReportResource[] {
+  return catalog
+    .filter((resource) => resource.kind === 'report')
+    .filter(({ history }) => history?.changedBy.some((writer) => writer.name === name));
 }
 
 export function subjectOf(resource: Tracked, params: Params): Subject {

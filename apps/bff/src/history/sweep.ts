@@ -17,6 +17,11 @@ import { subjectsAt, type Subject } from './subject.ts';
 /** An edge's own objects are not in its document, and it can use no other kinds. */
 const EDGE_OBJECTS = ['ip-sets', 'services', 'service-groups'];
 
+/** Nor is its trust store. */
+function isInTrustStore({ resource }: Subject): boolean {
+  return resource.area === 'certificates';
+}
+
 /** A manager that is down, or that refuses the account, ends the sweep. One call that it lacks does not. */
 function endsSweep(error: unknown): boolean {
   return (
@@ -67,9 +72,12 @@ export async function sweep(
     );
     const mark = whole && configurationHash(keys, shapeOf(edgeConfiguration.schema), whole);
 
+    const parts = subjectsAt({ edgeId }).filter((subject) => !isInTrustStore(subject));
+
     // One call tells whether the twenty for its parts are needed.
-    if (mark && mark !== (await history.store.mark(edgeId)) && (await checkAll(subjectsAt({ edgeId }))))
+    if (mark && mark !== (await history.store.mark(edgeId)) && (await checkAll(parts)))
       await history.store.setMark(edgeId, mark);
+    await checkAll(subjectsAt({ edgeId }).filter(isInTrustStore));
     await checkAll(subjectsAt({ scopeId: edgeId }).filter(({ resource }) => EDGE_OBJECTS.includes(resource.name)));
   }
 

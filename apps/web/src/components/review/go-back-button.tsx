@@ -26,7 +26,7 @@ async function writesOf({ steps, secretsNeeded }: Restoration, secrets: string[]
 
   return filled.map(({ resource: name, base, ifMatch, ...step }) => {
     const resource = catalog.find((candidate) => candidate.name === name);
-    if (resource?.kind !== 'document' && resource?.kind !== 'collection')
+    if (!resource || resource.kind === 'report' || resource.kind === 'view')
       throw new Error('Reload the page: Parapet has been upgraded.');
     return { ...step, resource, base: ifMatch === undefined ? undefined : { data: base, etag: ifMatch } };
   });

@@ -1,5 +1,6 @@
 import type { Resource } from '../../resource.ts';
 import { edgeCertificates, importCertificate } from './certificates.ts';
+import { certificateFingerprints, revocationListSummaries } from './fingerprints.ts';
 import { edgeRevocationLists, importRevocationList } from './revocation-lists.ts';
 import {
   createSigningRequest,
@@ -17,4 +18,6 @@ export const certificateResources: Resource[] = [
   importSignedCertificate,
   edgeRevocationLists,
   importRevocationList,
+  certificateFingerprints,
+  revocationListSummaries,
 ];

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 
-import { field, flag, owned, version } from '../../schema/fields.ts';
+import { field, owned, version } from '../../schema/fields.ts';
 import { dhcpSchema } from '../dhcp/dhcp-schema.ts';
 import { dnsSchema } from '../dns/dns.ts';
 import { firewallSchema } from '../firewall/firewall-schema.ts';
@@ -14,7 +14,7 @@ import { highAvailabilitySchema } from './high-availability.ts';
 import { identityFields } from './identity.ts';
 import { interfaceListSchema } from './interface-schema.ts';
 import { autoConfigurationSchema, cliSettingsSchema, syslogSchema } from './settings.ts';
-import { logLevel } from './switches.ts';
+import { switchFields } from './switches.ts';
 
 function feature<Schema extends z.ZodType>(schema: Schema, label: string): z.ZodOptional<Schema> {
   return field(schema.optional(), { label, ownRoot: true });
@@ -26,10 +26,7 @@ export const configurationSchema = z.object({
   version: version(),
   datacenterMoid: owned(),
   ...identityFields,
-  vseLogLevel: logLevel,
-  enableAesni: flag(true, { label: 'AES-NI' }),
-  enableFips: flag(false, { label: 'FIPS mode' }),
-  enableTcpLoose: flag(false, { label: 'TCP loose' }),
+  ...switchFields,
   appliances: appliancesSchema,
   vnics: field(interfaceListSchema, { label: 'Interfaces' }),
   cliSettings: field(cliSettingsSchema, { label: 'Command line' }),

@@ -3,6 +3,7 @@ import { edgeAppliance, edgeAppliances, resizeEdge } from './appliances.ts';
 import { edgeConfiguration } from './configuration.ts';
 import { edgeList } from './edge-list.ts';
 import { edge, edgeStatus } from './edge.ts';
+import { edgeGeneral } from './general.ts';
 import { edgeHighAvailability } from './high-availability.ts';
 import { installEdge } from './install.ts';
 import { clearInterface, edgeInterfaces } from './interfaces.ts';
@@ -35,6 +36,7 @@ export const edgeResources: Resource[] = [
   edgeInterfaces,
   clearInterface,
 
+  edgeGeneral,
   edgeHighAvailability,
   edgeSyslog,
   edgeAutoConfiguration,

@@ -2,7 +2,7 @@
 import * as z from 'zod';
 
 import { call, defineAction, type ActionResource } from '../../resource.ts';
-import { field } from '../../schema/fields.ts';
+import { field, flag } from '../../schema/fields.ts';
 import { errorsUnder } from '../../schema/problems.ts';
 import { serviceLoggingSchema } from '../dns/service-logging.ts';
 import { isOn, readEdge } from './edge-context.ts';
@@ -90,6 +90,14 @@ export const switchSsh = defineSwitch({
 });
 
 export const logLevel = field(serviceLoggingSchema.shape.logLevel, { label: 'Log level' });
+
+/** As the whole edge shows them. */
+export const switchFields = {
+  vseLogLevel: logLevel,
+  enableAesni: flag(true, { label: 'AES-NI' }),
+  enableFips: flag(false, { label: 'FIPS mode' }),
+  enableTcpLoose: flag(false, { label: 'TCP loose' }),
+};
 
 function levelOf({ vseLogLevel = 'info' }: Edge): string {
   return vseLogLevel.toLowerCase();
