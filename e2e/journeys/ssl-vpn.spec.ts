@@ -171,6 +171,20 @@ test('a session is disconnected, an RSA server is added with its file, and serve
   expect(textAt(servers, 'adAuthServer/bindPassword')).toBe('Seeded-bind-9!');
 });
 
+test('the log level changes, and every password stays', async ({ signIn, stack }) => {
+  const page = await signIn('security', `edges/${REMOTE}/ssl-vpn`);
+  await button(page, 'Edit service log').click();
+  const passwords = () => all(held(stack), 'users/user').map((user) => textAt(user, 'password'));
+  const before = passwords();
+  expect(before.filter(Boolean)).not.toEqual([]);
+
+  await choose(page, 'Log level', 'Debug');
+  await send(page);
+  expect(textAt(held(stack), 'logging/logLevel')).toBe('debug');
+  expect(passwords()).toEqual(before);
+  await expect(page.getByText('On, from level debug')).toBeVisible();
+});
+
 test('an auditor sees every tab, and no control that changes anything', async ({ signIn }) => {
   const page = await signIn('auditor', 'edges/edge-10/ssl-vpn');
   const shown = {

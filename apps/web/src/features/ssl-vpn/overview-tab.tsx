@@ -1,3 +1,4 @@
+import { Stack } from '@mantine/core';
 import { setUpSteps } from '@parapet/model/resources/ssl-vpn/set-up';
 import { sslVpn } from '@parapet/model/resources/ssl-vpn/ssl-vpn';
 import { lazy, Suspense, type ReactNode } from 'react';
@@ -9,6 +10,7 @@ import { LoadingState } from '~/components/states.tsx';
 
 import { AdvancedPanel } from './advanced.tsx';
 import { Checklist } from './checklist.tsx';
+import { LoggingPanel } from './logging.tsx';
 import { ServerPanel } from './server.tsx';
 import { useEdgeParams } from './use-edge-params.ts';
 
@@ -26,7 +28,10 @@ export function OverviewTab(): ReactNode {
         }}
       </Loaded>
       <Columns>
-        <ServerPanel />
+        <Stack>
+          <ServerPanel />
+          <LoggingPanel />
+        </Stack>
         <AdvancedPanel />
       </Columns>
       {config.data?.data.serverSettings && (
