@@ -77,6 +77,13 @@ test.each([false, true])('a refusal says what to do, with the code as the status
   expect((await api.fresh('/hosts')).data).toHaveLength(8);
 });
 
+test.each([605, 606, 620])('code %i, which valid input does not provoke here, says what to do', async (failWith) => {
+  const switches = { failWith, errorStyle: 'empty', only: 'POST .*/location' };
+  const stack = await testStack({ simulator: { switches } });
+  const { body } = await stack.as('operator').post(`${BARE}/location`, { ip: '169.254.1.9', port: 1 });
+  expect(body.detail).toContain(ENDPOINT_CODES[failWith]);
+});
+
 test('a solution that cannot be read says so, and spoils no other', async () => {
   const stack = await testStack({ simulator: { switches: { failWith: 500, only: '7002/location' } } });
   const [active, unread] = (await stack.as('auditor').get('/endpoint')).data[0].solutions;
