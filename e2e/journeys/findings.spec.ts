@@ -111,3 +111,39 @@ test("an auditor goes from the fleet's findings to a rule, and traces through an
   await expect(page).toHaveURL(/destination=10\.200\.1\.7/);
   await expect(verdictOf(page)).toContainText('Undetermined');
 });
+
+test.describe('with 120 rules', () => {
+  test.use({ setup: { manager: { backgroundCallsPerSecond: 1000 }, simulator: { edges: 1, rules: 120 } } });
+
+  test('hits are checked for the first rules, and for all on request', async ({ signIn }) => {
+    const page = await signIn('auditor', 'edges/edge-1/firewall');
+    const summary = page.getByRole('region', { name: 'Findings' });
+    const idle = async () => Number(/(\d+) no hits/i.exec(await summary.innerText())?.[1] ?? 0);
+    await expect(summary).toContainText('Hits were checked for the first 50 of');
+    const atFirst = await idle();
+
+    await summary.getByRole('button', { name: 'Check all hits' }).click();
+    await expect(summary).not.toContainText(/checked|Checking|Analysing/);
+    await expect.poll(idle).toBeGreaterThan(atFirst);
+  });
+});
+
+test.describe('with 600 rules', () => {
+  test.use({ setup: { simulator: { edges: 1, rules: 600 } } });
+
+  test('a policy past the work budget says so, and shows no finding', async ({ signIn, stack }) => {
+    // Scattered addresses cannot be merged into ranges, so every comparison of two rules costs thousands of steps.
+    const scattered = Array.from({ length: 40_000 }, (_, at) => `10.${at >> 15}.${(at >> 7) & 255}.${(at & 127) * 2}`);
+    const api = stack.as('admin');
+    expect((await api.post('/scopes/edge-1/ip-sets', { name: 'scattered', value: scattered.join() })).status).toBe(201);
+    const side = { groupingObjectId: [heldObject(stack, 'scattered').id] };
+    await api.edit('/edges/edge-1/firewall', ({ firewallRules }) => {
+      for (const rule of firewallRules.filter(({ ruleType }) => ruleType === 'user'))
+        Object.assign(rule, { source: side, destination: side });
+    });
+
+    const page = await signIn('auditor', 'edges/edge-1/firewall');
+    await expect(page.getByText('Too complex, so no rule has been checked')).toBeVisible({ timeout: 60_000 });
+    await expect(page.getByRole('region', { name: 'Findings' })).toBeHidden();
+  });
+});

@@ -61,3 +61,22 @@ test('an admin imports rules into the draft, and IP sets through the review', as
     '10.77.0.0/24': '10.78.0.0/24',
   });
 });
+
+test('a report that is cancelled saves nothing, and stops asking the manager', async ({ signIn, stack }) => {
+  const page = await signIn('auditor', 'reports');
+  const downloads = [];
+  page.on('download', (download) => downloads.push(download));
+  const counterCalls = () => stack.simulator.calls.filter((line) => line.includes('/firewall/statistics/')).length;
+  await page.getByLabel('Find edge rules without hits').check();
+  stack.simulator.switches.latencyMs = 100;
+  await button(page, 'Make the report').click();
+  await expect.poll(counterCalls, { timeout: 20_000 }).toBeGreaterThan(0);
+  await button(page, 'Cancel').click();
+  await expect(button(page, 'Make the report')).toBeEnabled();
+
+  let before;
+  const isQuiet = () => before === (before = counterCalls());
+  await expect.poll(isQuiet, { intervals: [1500], timeout: 30_000 }).toBe(true);
+  expect(stack.simulator.calls.filter((line) => line.includes('usermgmt/users'))).toEqual([]);
+  expect(downloads).toEqual([]);
+});

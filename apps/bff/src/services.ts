@@ -9,6 +9,7 @@ import manifest from '../../../package.json' with { type: 'json' };
 import type { Account } from './accounts/account.ts';
 import { Accounts } from './accounts/accounts.ts';
 import { Sessions } from './accounts/sessions.ts';
+import { PolicyRunner } from './analysis/policy-runner.ts';
 import { soloCluster, type Cluster } from './cluster/cluster.ts';
 import { PostgresCluster } from './cluster/postgres-cluster.ts';
 import { Metrics } from './http/metrics.ts';
@@ -67,6 +68,7 @@ export interface Services {
   sessions: Sessions;
   cluster: Cluster;
   metrics: Metrics;
+  policyRunner: PolicyRunner;
   managers: Map<string, Manager>;
   /** Aborted when the console begins to shut down. */
   stopping: AbortSignal;
@@ -140,9 +142,11 @@ export async function createServices(settings: Settings, log: Logger, stopping: 
     sessions: new Sessions(db, keys, settings),
     cluster,
     metrics: new Metrics(),
+    policyRunner: new PolicyRunner(),
     managers: new Map(),
     stopping,
   };
+  stopping.addEventListener('abort', () => void services.policyRunner.stop());
   for (const manager of settings.managers) services.managers.set(manager.id, createManager(services, manager));
   return services;
 }

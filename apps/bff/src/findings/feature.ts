@@ -7,7 +7,6 @@ import {
   type PlaceReport,
 } from '@parapet/policy/fleet-findings';
 
-import { PolicyRunner } from '../analysis/policy-runner.ts';
 import { envelopeOf, MANAGER_ROOT, type ApiRoute, type Feature } from '../http/api-route.ts';
 import { affectedFirewallsRoute } from '../impact/affected-firewalls-route.ts';
 import { sendSnapshot, wantsFresh } from '../reads/send-snapshot.ts';
@@ -29,10 +28,8 @@ function hasNews({ status, rows, notes }: PlaceReport): boolean {
 }
 
 function fleetFindingsRoute(services: Services): ApiRoute {
-  const runner = new PolicyRunner();
-  services.stopping.addEventListener('abort', () => void runner.stop());
-  const sweeps = new FirewallSweeps(services, firewallReports(runner));
-  const sharedObjects = new SharedObjects(services, runner);
+  const sweeps = new FirewallSweeps(services, firewallReports(services.policyRunner));
+  const sharedObjects = new SharedObjects(services);
 
   return {
     method: 'GET',
@@ -67,9 +64,10 @@ const ruleHitsRoute: ApiRoute = {
   summary: ruleHits.title,
   tag: ruleHits.area,
   access: 'account',
+  query: ruleHits.params,
   reply: envelopeOf(ruleHits.schema),
   async handle({ manager, account, request, response }) {
-    const params = { edgeId: request.params.edgeId };
+    const params = { edgeId: request.params.edgeId, from: request.query.from };
     const options = { fresh: wantsFresh(request) };
     const snapshot = await manager.reads.read({ ...account, background: true }, ruleHits, params, options);
     sendSnapshot(request, response, snapshot);

@@ -145,10 +145,17 @@ test('hits cost a bounded number of calls, stop at the first failure, and say wh
   expect(data.note).toContain(`first ${MAX_COUNTED_RULES} of`);
   expect(counterCalls(stack)).toHaveLength(MAX_COUNTED_RULES);
 
+  const second = (await api.get(`/edges/edge-1/firewall/hits?from=${data.next}`)).data;
+  const last = (await api.get(`/edges/edge-1/firewall/hits?from=${second.next}`)).data;
+  expect(second.note).toContain('51 to 100 of');
+  expect(last).toEqual({ hits: expect.any(Object), total: data.total });
+  expect(Object.keys({ ...data.hits, ...second.hits, ...last.hits })).toHaveLength(data.total);
+  expect((await api.get('/edges/edge-1/firewall/hits?from=-1')).status).toBe(400);
+
   stack.simulator.calls.length = 0;
   Object.assign(stack.simulator.switches, { failWith: 500, only: 'firewall/statistics' });
   const failed = await api.get('/edges/edge-2/firewall/hits');
-  expect(failed.data).toEqual({ hits: {}, note: expect.stringContaining('did not give') });
+  expect(failed.data).toEqual({ hits: {}, total: expect.any(Number), note: expect.stringContaining('did not give') });
   expect(new Set(counterCalls(stack)).size).toBe(1);
 }, 30_000);
 

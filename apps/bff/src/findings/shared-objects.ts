@@ -8,7 +8,6 @@ import { LRUCache } from 'lru-cache';
 import * as z from 'zod';
 
 import type { Account } from '../accounts/account.ts';
-import type { PolicyRunner } from '../analysis/policy-runner.ts';
 import { toProblem } from '../http/problem.ts';
 import type { ReadOptions } from '../reads/read-path.ts';
 import { bodyHash } from '../reads/source.ts';
@@ -84,13 +83,11 @@ function policyUsing(ids: string[], scopeId: string, objects: Policy['objects'])
 /** Finds unused and duplicate objects in the scopes above the edges. */
 export class SharedObjects {
   readonly #services: Services;
-  readonly #runner: PolicyRunner;
   /** Pages ask every few seconds, and mostly nothing has changed. */
   readonly #known = new LRUCache<string, PlaceReport[]>({ max: 16 });
 
-  constructor(services: Services, runner: PolicyRunner) {
+  constructor(services: Services) {
     this.#services = services;
-    this.#runner = runner;
   }
 
   /** An account with a narrow scope cannot tell what others use, so it is told nothing. */
@@ -123,7 +120,7 @@ export class SharedObjects {
 
   async #judge({ id, objects, problem }: SharedScope, { ids, unknown }: FleetUse): Promise<Report> {
     if (!objects) return { status: 'unread', problem, notes: [], rows: [] };
-    const analysis = await this.#runner.run('analyse', { policy: policyUsing(ids, id, objects) });
+    const analysis = await this.#services.policyRunner.run('analyse', { policy: policyUsing(ids, id, objects) });
     if (analysis.status !== 'complete') return reportOf(analysis, objects, []);
 
     // A manager comes with hundreds of global services, which nothing tells apart from those that people made.

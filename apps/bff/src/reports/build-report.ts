@@ -2,7 +2,6 @@ import { sixMonthsTo, type ReportQuery } from '@parapet/model/resources/reports/
 import { roleTitle } from '@parapet/model/roles';
 import { ManagerError } from '@parapet/vshield/client/manager-error';
 
-import type { PolicyRunner } from '../analysis/policy-runner.ts';
 import type { AccountCall } from '../http/api-route.ts';
 import { ProblemError } from '../http/problem.ts';
 import { viewerOf } from '../journal/journal-routes.ts';
@@ -23,7 +22,7 @@ const MOST_EDGES_AT_FULL_SPEED = 50;
 const PURPOSE =
   'Evidence for a review under PCI DSS 4.0. It is not a verdict of compliance: whether a rule is needed and approved is for the reviewer to judge.';
 const COVERAGE =
-  'Configurations are as they were when the report was made. Outside changes are listed only where Parapet has seen a configuration before and after, at the time when it noticed. Rule counters are not read.';
+  'Configurations are as they were when the report was made. Outside changes are listed only where Parapet has seen a configuration before and after, at the time when it noticed.';
 
 async function* inOrder(jobs: (() => Promise<Part>)[]): AsyncGenerator<Part> {
   const started: Promise<Part>[] = [];
@@ -48,7 +47,6 @@ async function* numbered(parts: AsyncIterable<Part>): Report['parts'] {
 export async function buildReport(
   { services, manager, account }: AccountCall,
   query: ReportQuery,
-  runner: PolicyRunner,
   signal: AbortSignal,
 ): Promise<Report> {
   const usual = sixMonthsTo(query.to);
@@ -57,13 +55,15 @@ export async function buildReport(
 
   const readerIn = (background: boolean): Sources['read'] =>
     manager.reads.reader({ ...account, background }, {}, ({ stale }) => {
+      signal.throwIfAborted();
       if (stale) throw new ManagerError('unreachable', 'The manager did not answer.');
     });
   const gaps = new Gaps('Manager');
   const scope = await readScope(readerIn(false), query, gaps);
   const sources: Sources = {
     read: readerIn(scope.edges.length > MOST_EDGES_AT_FULL_SPEED),
-    analyse: (policy) => runner.run('analyse', { policy }, { signal }),
+    countersRead: query.hits === 'true' ? readerIn(true) : undefined,
+    analyse: (request) => services.policyRunner.run('analyse', request, { signal }),
   };
   const viewer = await viewerOf(manager, account);
 
@@ -81,7 +81,7 @@ export async function buildReport(
     Made: `${new Date().toISOString()} by ${account.user} (${roleTitle(account.role)}) with Parapet ${services.version}`,
     'Head of the audit chain': chainHead,
     'Audit trail': chain ? verdict : 'not checked',
-    Limits: COVERAGE,
+    Limits: `${COVERAGE} ${sources.countersRead ? 'Hits count from when an edge last reset its counters.' : 'Rule counters are not read.'}`,
   };
   const rows = Object.entries(facts).map(([item, value]) => ({ item, value }));
   const jobs = [

@@ -13,6 +13,7 @@ import {
 import { edge, type Edge } from '@parapet/model/resources/edges/edge';
 import { needsUpgrade, type EdgeSummary } from '@parapet/model/resources/edges/edge-list';
 import { edgeSyslog } from '@parapet/model/resources/edges/settings';
+import { allRuleHits } from '@parapet/model/resources/findings/rule-hits';
 import { edgeFirewall, firewallNames } from '@parapet/model/resources/firewall/firewall';
 import { isGenerated, type Firewall } from '@parapet/model/resources/firewall/firewall-schema';
 import { edgeIpsec } from '@parapet/model/resources/ipsec/ipsec';
@@ -25,8 +26,7 @@ import { sslVpn } from '@parapet/model/resources/ssl-vpn/ssl-vpn';
 import type { Names } from '@parapet/model/schema/difference';
 import { appPolicy } from '@parapet/policy/adapters/app-policy';
 import { edgePolicy } from '@parapet/policy/adapters/edge-policy';
-import type { Analysis } from '@parapet/policy/analyse';
-import type { Policy } from '@parapet/policy/policy';
+import type { Analysis, AnalysisRequest } from '@parapet/policy/analyse';
 
 import { expander } from './expand.ts';
 import { Gaps } from './gaps.ts';
@@ -35,13 +35,20 @@ import { appRuleRows, edgeRuleRows, findingRows } from './rule-rows.ts';
 
 export interface Sources {
   read: Reader;
-  analyse(policy: Policy): Promise<Analysis>;
+  /** Present when rule counters are wanted. */
+  countersRead: Reader | undefined;
+  analyse(request: AnalysisRequest): Promise<Analysis>;
 }
 
-async function findingsOf({ analyse }: Sources, policy: Policy, names: Names, gaps: Gaps): Promise<Row[] | undefined> {
-  if (!policy.objects.complete)
+async function findingsOf(
+  { analyse }: Sources,
+  request: AnalysisRequest,
+  names: Names,
+  gaps: Gaps,
+): Promise<Row[] | undefined> {
+  if (!request.policy.objects.complete)
     gaps.note('Objects', 'Not every list could be read, so some objects may be unresolved.');
-  const analysis = await gaps.attempt('Findings', analyse(policy));
+  const analysis = await gaps.attempt('Findings', analyse(request));
   if (analysis?.status === 'too-complex') gaps.note('Findings', analysis.message);
   return analysis?.status === 'complete' ? findingRows(analysis.findings, names) : undefined;
 }
@@ -111,7 +118,10 @@ export async function edgePart(sources: Sources, summary: EdgeSummary): Promise<
   const { vnics } = detail;
   const names = objects && firewallNames({ objects, vnics, natRuleCount: 0 });
   const policy = firewall && objects && edgePolicy({ firewall, objects, vnics, nat, edgeId });
-  const findings = policy && names && (await findingsOf(sources, policy, names, gaps));
+  const counted =
+    policy && sources.countersRead && (await gaps.attempt('Hits', allRuleHits(sources.countersRead, edgeId)));
+  if (counted?.note) gaps.note('Hits', counted.note);
+  const findings = policy && names && (await findingsOf(sources, { policy, hits: counted?.hits }, names, gaps));
   const servers = syslog?.enabled && syslog.serverAddresses.join(', ');
   const settings = [
     { item: 'Datacenter and tenant', value: `${datacenterName ?? 'unknown'}, ${tenantId || 'no tenant'}` },
@@ -140,7 +150,8 @@ export async function appPart(sources: Sources, { id: contextId, name }: AppCont
 
   const objects = await gaps.attempt('Objects, and so the findings', sources.read(appObjects, { contextId }));
   const names = objects && appObjectNames(objects);
-  const findings = objects && names && (await findingsOf(sources, appPolicy({ firewall, objects }), names, gaps));
+  const findings =
+    objects && names && (await findingsOf(sources, { policy: appPolicy({ firewall, objects }) }, names, gaps));
   const settings = LAYER_FIELDS.map((layer) => {
     const last = firewall[layer].find(isDefaultRule);
     const value = last ? `${last.action}, ${last.logged ? '' : 'not '}logged` : 'none of its own';

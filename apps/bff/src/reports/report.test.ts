@@ -32,6 +32,25 @@ describe('the review report', () => {
     expect(stack.writes()).toEqual([]);
   });
 
+  test('on request it finds rules without hits, however far down they are', async () => {
+    const stack = await testStack({ manager: { backgroundCallsPerSecond: 1000 }, simulator: { edges: 1, rules: 120 } });
+    const api = stack.as('auditor');
+    const idle = async (query) =>
+      rowsOf(await reportOf(api, `edgeId=edge-1&${query}`), 'findings').filter(({ kind }) => kind === 'No hits');
+
+    expect(await idle('')).toEqual([]);
+    const withoutHits = [];
+    for (let from = 0; from !== undefined;) {
+      const { data } = await api.get(`/edges/edge-1/firewall/hits?from=${from}`);
+      withoutHits.push(Object.values(data.hits).filter((count) => count === 0).length);
+      from = data.next;
+    }
+    const all = withoutHits.reduce((sum, count) => sum + count);
+    expect(all).toBeGreaterThan(withoutHits[0]);
+    expect(await idle('hits=true')).toHaveLength(all);
+    expect((await api.get('/review-report?hits=yes')).status).toBe(400);
+  }, 30_000);
+
   test('it lists the changes of its subject and period, those made outside too', async () => {
     const stack = await testStack();
     const api = stack.as('admin');

@@ -38,7 +38,7 @@ export function resourceUrl(managerId: string, resource: Resource, params: Param
   return managerUrl(managerId, routeTo(resource, params));
 }
 
-function readKey(url: string, scopes: readonly string[]): QueryKey {
+export function readKey(url: string, scopes: readonly string[]): QueryKey {
   return ['read', url, scopes];
 }
 

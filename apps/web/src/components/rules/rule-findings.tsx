@@ -1,5 +1,5 @@
 /** How findings show in and around a table of rules. */
-import { Group, Stack, Text } from '@mantine/core';
+import { Button, Group, Stack, Text } from '@mantine/core';
 import { FINDING_KINDS, type Finding, type FindingKind } from '@parapet/policy/findings';
 import { describeRule } from '@parapet/policy/policy';
 import { bySeverity } from '@parapet/policy/severity';
@@ -53,7 +53,7 @@ export function findingsColumn<Row>(byRule: RuleFindings['byRule'], idOf: (row: 
 
 /** The count of each kind, which filters the table to it. */
 export function FindingsSummary({
-  findings: { byRule, pending, failure, note },
+  findings: { byRule, pending, failure, note, checkAll },
 }: {
   findings: RuleFindings;
 }): ReactNode {
@@ -91,6 +91,11 @@ export function FindingsSummary({
       <Text size="xs" c="dimmed" ml={4}>
         {pending ? 'Analysing…' : note}
       </Text>
+      {checkAll && !pending && (
+        <Button variant="subtle" size="compact-xs" mih={24} onClick={checkAll}>
+          Check all hits
+        </Button>
+      )}
     </Group>
   );
 }

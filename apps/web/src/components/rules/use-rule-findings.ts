@@ -1,5 +1,4 @@
 import type { FirewallRef } from '@parapet/model/resources/findings/firewalls';
-import { ruleHits } from '@parapet/model/resources/findings/rule-hits';
 import type { FirewallContext } from '@parapet/model/resources/firewall/firewall';
 import type { Firewall } from '@parapet/model/resources/firewall/firewall-schema';
 import { edgeNat } from '@parapet/model/resources/nat/nat';
@@ -14,8 +13,9 @@ import { useResource } from '~/api/resources.ts';
 
 import { usePolicyTask } from '../analysis/use-policy-task.ts';
 import { useDraft, type Draft } from './use-draft.ts';
+import { useRuleHits, type CountedHits } from './use-rule-hits.ts';
 
-export interface RuleFindings {
+export interface RuleFindings extends Partial<Omit<CountedHits, 'hits'>> {
   firewall: FirewallRef;
   drafted: boolean;
   /** By rule id, most severe first. While `pending`, they are those from before the last edit. */
@@ -23,8 +23,6 @@ export interface RuleFindings {
   pending: boolean;
   /** Why there are none to show. */
   failure: { title: string; message: string } | undefined;
-  /** What was left out. */
-  note?: string | undefined;
 }
 
 /** Analyses rules in the page's worker whenever `request` is a new object. Without one, it is waiting for data. */
@@ -61,12 +59,11 @@ export function useEdgeFindings(edgeId: string, draft: Draft<Firewall>, context:
   const params = { edgeId };
   const publishedNat = useResource(edgeNat, params);
   const natDraft = useDraft(edgeNat, params, publishedNat.data);
-  const counted = useResource(ruleHits, params, { poll: 300_000 });
+  const { hits, note, checkAll } = useRuleHits(edgeId);
 
   const { data: firewall, base } = draft;
   const { objects, vnics } = context;
   const nat = natDraft?.data;
-  const hits = counted.data?.data.hits;
   const ready = nat !== undefined || publishedNat.isError;
   const request = useMemo(
     () =>
@@ -77,5 +74,5 @@ export function useEdgeFindings(edgeId: string, draft: Draft<Firewall>, context:
   );
 
   const findings = useRuleFindings({ kind: 'edge', id: edgeId }, request, Boolean(draft.write ?? natDraft?.write));
-  return { ...findings, note: counted.isError ? 'Hits could not be checked.' : counted.data?.data.note };
+  return { ...findings, note, checkAll };
 }

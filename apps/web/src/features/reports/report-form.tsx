@@ -1,4 +1,4 @@
-import { Button, Group, NativeSelect, Progress, Radio, Select, Stack, Text, TextInput } from '@mantine/core';
+import { Button, Checkbox, Group, NativeSelect, Progress, Radio, Select, Stack, Text, TextInput } from '@mantine/core';
 import type { EdgeSummary } from '@parapet/model/resources/edges/edge-list';
 import { scopeList } from '@parapet/model/resources/objects/grouping-object';
 import { REPORT_FORMATS, sixMonthsTo, type ReportFormat } from '@parapet/model/resources/reports/review-report';
@@ -32,6 +32,7 @@ export function ReportForm({ edges }: { edges: EdgeSummary[] }): ReactNode {
   const [subject, setSubject] = useState<string | null>(null);
   const [period, setPeriod] = useState(() => sixMonthsTo());
   const [format, setFormat] = useState<ReportFormat>('html');
+  const [hits, setHits] = useState(false);
   const { state, start, cancel } = useReport();
 
   // A datacenter may have App firewall rules and no edge.
@@ -96,6 +97,12 @@ export function ReportForm({ edges }: { edges: EdgeSummary[] }): ReactNode {
           ))}
         </Group>
       </Radio.Group>
+      <Checkbox
+        label="Find edge rules without hits"
+        description="Slower: it asks the edge about each rule."
+        checked={hits}
+        onChange={(event) => setHits(event.currentTarget.checked)}
+      />
 
       {state.status === 'running' ? (
         <Group gap="sm">
@@ -112,7 +119,9 @@ export function ReportForm({ edges }: { edges: EdgeSummary[] }): ReactNode {
           <Button
             leftSection={<Download size={14} />}
             disabled={!ready}
-            onClick={() => start({ ...period, ...(subject !== null && { [kind]: subject }) }, format)}
+            onClick={() =>
+              start({ ...period, hits: String(hits), ...(subject !== null && { [kind]: subject }) }, format)
+            }
           >
             Make the report
           </Button>

@@ -34,6 +34,8 @@ export const reportQuerySchema = z.object({
   /** Whole days in UTC, both included. */
   from: day.optional(),
   to: day.optional(),
+  /** Reads every rule's counters, at a call each, to find rules without hits. */
+  hits: z.enum(['true', 'false'], 'Use true or false.').default('false'),
   format: z.enum(REPORT_FORMATS).default('html'),
 });
 
