@@ -15,6 +15,7 @@ export function startProcess(args, ready, variables = {}) {
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   const stop = () => {
+    process.off('exit', stop);
     child.kill('SIGKILL');
     rmSync(home, { recursive: true, force: true, maxRetries: 5 });
   };

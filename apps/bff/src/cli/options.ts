@@ -106,6 +106,6 @@ export function estateOptions(): Option[] {
     wholeNumber('--edges <number>', 'edges to make up (default: 24, or none with --load)', 10_000),
     wholeNumber('--rules <number>', 'firewall rules on each of them', 50_000),
     option('--load <path>', 'serve saved XML: a file, or a folder of them'),
-    new Option('--switch <name[=value]...>', 'turn on a fault of the simulator, such as latencyMs=200'),
+    new Option('--switch <fault...>', 'turn on faults of the simulator, such as omitEmpty or latencyMs=200'),
   ];
 }
