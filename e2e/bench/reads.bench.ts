@@ -2,11 +2,13 @@
 import { Agent, get } from 'node:http';
 import { fileURLToPath } from 'node:url';
 
+import { lightClient } from './light-client.ts';
 import { median, report, timeOf } from './measure.ts';
 import { consoleProcess, simulatorProcess, startProcess } from './processes.ts';
 
 const CLIENTS = 8;
-const SECONDS = 3;
+/** As long as a read is cached, so that each measurement pays for renewing it. */
+const SECONDS = 5;
 const M = '/api/v1/managers/default';
 const FIREWALL = `${M}/edges/edge-1/firewall`;
 const FRESH = { 'cache-control': 'no-cache' };
@@ -14,7 +16,7 @@ const agent = new Agent({ keepAlive: true });
 
 function read(url, headers) {
   return new Promise((resolve, reject) => {
-    get(url, { agent, auth: headers?.cookie ? undefined : 'admin:demo', headers }, (response) => {
+    get(url, { agent, auth: 'admin:demo', headers }, (response) => {
       if (response.statusCode !== 200) reject(new Error(`${url} answered ${response.statusCode}`));
       response.on('end', resolve).resume();
     }).on('error', reject);
@@ -22,12 +24,15 @@ function read(url, headers) {
 }
 
 async function rateOf(urlOf, headers) {
+  const sent = headers?.cookie ? headers : { authorization: `Basic ${btoa('admin:demo')}`, ...headers };
+  const clients = await Promise.all(Array.from({ length: CLIENTS }, (_, client) => lightClient(urlOf(client), sent)));
   const started = performance.now();
   let count = 0;
-  const work = async (_, client) => {
-    for (; performance.now() - started < SECONDS * 1000; count++) await read(urlOf(client), headers);
+  const work = async (client) => {
+    for (; performance.now() - started < SECONDS * 1000; count++) await client.read();
+    client.close();
   };
-  await Promise.all(Array.from({ length: CLIENTS }, work));
+  await Promise.all(clients.map(work));
   return (count * 1000) / (performance.now() - started);
 }
 
@@ -60,11 +65,12 @@ async function throughput() {
     fresh: [(client) => `${parapet.url}${M}/edges/edge-${client + 1}/firewall`, FRESH],
   };
   const rounds = [];
-  for (let round = 0; round < 3; round++) {
+  // The first round only warms the servers up.
+  for (let round = 0; round < 4; round++) {
     rounds.push({});
     for (const [name, [urlOf, headers]] of Object.entries(cases)) rounds[round][name] = await rateOf(urlOf, headers);
   }
-  const rate = (name) => median(rounds.map((rates) => rates[name]));
+  const rate = (name) => median(rounds.slice(1).map((rates) => rates[name]));
 
   for (const name of Object.keys(cases)) report(`${name}, reads a second`, rate(name));
   for (const name of ['basic', 'cookie']) {

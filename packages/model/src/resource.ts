@@ -232,8 +232,13 @@ export function inputSchemaOf(resource: Writable): z.ZodType {
   return resource.kind === 'collection' ? resource.item : resource.schema;
 }
 
-export function routeParams(route: string): string[] {
-  return [...route.matchAll(/\{(\w+)\}/g)].map(([, name = '']) => name);
+/** Routes come from declarations, so there are few, and every request asks for one's parameters. */
+const paramsByRoute = new Map<string, readonly string[]>();
+
+export function routeParams(route: string): readonly string[] {
+  const names = paramsByRoute.get(route) ?? [...route.matchAll(/\{(\w+)\}/g)].map(([, name = '']) => name);
+  paramsByRoute.set(route, names);
+  return names;
 }
 
 export function queryParams(resource: Resource): string[] {

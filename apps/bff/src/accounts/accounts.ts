@@ -29,6 +29,7 @@ export class Accounts {
   readonly #throttle = new Throttle();
   readonly #known: LRUCache<string, { account: Account; dueAt: number }>;
   readonly #checking = new Map<string, Promise<Account>>();
+  readonly #keys = new WeakMap<Credential, string>();
   #guard: PasswordGuard | undefined;
   #rechecks = 0;
 
@@ -175,7 +176,11 @@ export class Accounts {
     return check;
   }
 
-  #keyOf({ user, password }: Credential): string {
-    return this.#with.keys.hash('credential', JSON.stringify([user, password]));
+  #keyOf(credential: Credential): string {
+    const key =
+      this.#keys.get(credential) ??
+      this.#with.keys.hash('credential', JSON.stringify([credential.user, credential.password]));
+    this.#keys.set(credential, key);
+    return key;
   }
 }

@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 
 import type { Kysely } from 'kysely';
+import { LRUCache } from 'lru-cache';
 
 import type { Settings } from '../settings.ts';
 import type { Database } from '../storage/database.ts';
@@ -16,18 +17,27 @@ interface SessionRow {
   active_at: number;
 }
 
+interface Session {
+  row: SessionRow;
+  account: Account;
+}
+
 /** Browser sign-ins. The database holds a hash of each token and the account sealed, so a copy of it opens nothing. */
 export class Sessions {
   readonly #db: Kysely<{ sessions: SessionRow }>;
   readonly #keys: Keys;
   readonly #idleMs: number;
   readonly #maxMs: number;
+  /** By token. Missing on a replica, where another may have ended the session. */
+  readonly #recent: LRUCache<string, Session> | undefined;
+  #closings = 0;
 
   constructor(db: Database, keys: Keys, settings: Settings) {
     this.#db = db.withTables<{ sessions: SessionRow }>();
     this.#keys = keys;
     this.#idleMs = settings.sessionIdleMinutes * 60_000;
     this.#maxMs = settings.sessionMaxHours * 3_600_000;
+    this.#recent = settings.database ? undefined : new LRUCache({ max: 1000, ttl: 1000, ttlAutopurge: true });
   }
 
   async open(account: Account): Promise<string> {
@@ -50,26 +60,24 @@ export class Sessions {
 
   /** The account of a live session. `active` says that a person is at the keyboard, which puts off the idle expiry. */
   async find(managerId: string, token: string, active: boolean): Promise<Account | undefined> {
-    const tokenHash = this.#hash(token);
-    const row = await this.#db
-      .selectFrom('sessions')
-      .selectAll()
-      .where('token_hash', '=', tokenHash)
-      .executeTakeFirst();
+    const session = this.#recent?.get(token) ?? (await this.#load(token));
+    if (session?.row.manager_id !== managerId) return undefined;
+    const { row, account } = session;
     const now = Date.now();
-    if (row?.manager_id !== managerId || now - row.active_at > this.#idleMs || now - row.created_at > this.#maxMs)
-      return undefined;
+    if (now - row.active_at > this.#idleMs || now - row.created_at > this.#maxMs) return undefined;
 
     // A write for every request would cost more than the read that it serves.
     if (active && now - row.active_at > this.#idleMs / 60) {
-      await this.#db.updateTable('sessions').set({ active_at: now }).where('token_hash', '=', tokenHash).execute();
+      row.active_at = now;
+      await this.#db.updateTable('sessions').set({ active_at: now }).where('token_hash', '=', row.token_hash).execute();
     }
-    const opened = this.#keys.open('session', row.sealed_account);
-    return opened === undefined ? undefined : JSON.parse(opened);
+    return account;
   }
 
   async close(token: string): Promise<void> {
     await this.#db.deleteFrom('sessions').where('token_hash', '=', this.#hash(token)).execute();
+    this.#closings++;
+    this.#recent?.delete(token);
   }
 
   /** Removes expired sessions, and with them their sealed passwords. */
@@ -84,6 +92,21 @@ export class Sessions {
         ]),
       )
       .execute();
+  }
+
+  async #load(token: string): Promise<Session | undefined> {
+    const closings = this.#closings;
+    const row = await this.#db
+      .selectFrom('sessions')
+      .selectAll()
+      .where('token_hash', '=', this.#hash(token))
+      .executeTakeFirst();
+    const opened = row && this.#keys.open('session', row.sealed_account);
+    if (!row || opened === undefined) return undefined;
+
+    const session = { row, account: JSON.parse(opened) };
+    if (closings === this.#closings) this.#recent?.set(token, session);
+    return session;
   }
 
   #hash(token: string): string {
