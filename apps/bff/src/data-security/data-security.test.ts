@@ -91,7 +91,7 @@ describe('the policy', () => {
 
   test('a list with entries that cannot be read is not replaced', async () => {
     const root = await parseXml('<DlpPolicy><excludedAreas><string>domain-c12</string></excludedAreas></DlpPolicy>');
-    const current = decodeReply({ root, headers: {} }, savedPolicy, shapeOf(savedPolicy.schema));
+    const current = await decodeReply({ root, headers: {} }, savedPolicy, shapeOf(savedPolicy.schema));
     const after = { ...current.data, excludedAreas: [{ objectId: 'domain-c10' }] };
     expect(() => changedParts(savedPolicy, current, after)).toThrow('would erase them');
   });

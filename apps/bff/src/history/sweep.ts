@@ -70,7 +70,7 @@ export async function sweep(
     const { result: whole } = await paced(
       fetchSource(manager.client, await serviceAccount(), edgeConfiguration, { edgeId }),
     );
-    const mark = whole && configurationHash(keys, shapeOf(edgeConfiguration.schema), whole);
+    const mark = whole && (await configurationHash(keys, shapeOf(edgeConfiguration.schema), whole));
 
     const parts = subjectsAt({ edgeId }).filter((subject) => !isInTrustStore(subject));
 

@@ -14,6 +14,7 @@ import { LRUCache } from 'lru-cache';
 import { partitionOf, type Account } from '../accounts/account.ts';
 import { ProblemError } from '../http/problem.ts';
 import type { Keys } from '../storage/keys.ts';
+import { jsonInTurns } from './json-in-turns.ts';
 import { checkedParams } from './parameters.ts';
 import { ReadCache, type Snapshot } from './read-cache.ts';
 import { bodyHash, configurationHash, fetchSource, shapeFor, type Stored } from './source.ts';
@@ -90,11 +91,11 @@ export class ReadPath {
 
   async #fetch(account: Account, resource: Stored, params: Params): Promise<Snapshot> {
     const fetched = await fetchSource(this.#client, account, resource, params);
-    const json = Buffer.from(JSON.stringify(fetched.data ?? null));
+    const json = await jsonInTurns(fetched.data);
 
     const writable = resource.kind === 'document' || params.id !== undefined;
     const parts = [
-      ...(writable ? [configurationHash(this.#keys, shapeFor(resource, params), fetched)] : []),
+      ...(writable ? [await configurationHash(this.#keys, shapeFor(resource, params), fetched)] : []),
       bodyHash(this.#keys, json),
     ];
     return {
@@ -118,7 +119,7 @@ export class ReadPath {
       if (part.stale) fetchedAt = Math.min(fetchedAt, part.fetchedAt);
     });
 
-    const json = Buffer.from(JSON.stringify((await resource.derive(read, params)) ?? null));
+    const json = await jsonInTurns(await resource.derive(read, params));
     return { json, etag: `"${bodyHash(this.#keys, json)}"`, fetchedAt, scopes: [...scopes], stale };
   }
 }

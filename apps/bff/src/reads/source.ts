@@ -9,6 +9,7 @@ import { itemElements, itemNames } from '@parapet/vshield/codec/layout';
 
 import { ProblemError } from '../http/problem.ts';
 import type { Keys } from '../storage/keys.ts';
+import { jsonInTurns } from './json-in-turns.ts';
 
 export type Stored = DocumentResource | CollectionResource | ReportResource;
 
@@ -55,12 +56,12 @@ export async function fetchSource(
 }
 
 /** Changes when what people configured changes, secrets included, and not when the manager renumbers or counts. */
-export function configurationHash(
+export async function configurationHash(
   keys: Keys,
   shape: Shape,
   { data, secrets }: Pick<Fetched, 'data' | 'secrets'>,
-): string {
-  return keys.hash('etag', JSON.stringify([essence(shape, data), secrets])).slice(0, TAG_LENGTH);
+): Promise<string> {
+  return bodyHash(keys, await jsonInTurns([essence(shape, data), secrets]));
 }
 
 export function bodyHash(keys: Keys, json: string | Buffer): string {

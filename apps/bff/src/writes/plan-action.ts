@@ -48,7 +48,8 @@ export async function planAction(context: WriteContext, target: Target<ActionRes
       const reply = await sendWrite(context, run, callParams(input), { body: bodyOf(input) });
       if (reply.status === 201) sent.id = createdId(reply, 'objectId');
       else if (resource.work) sent.id = /^jobdata-\d+$/.exec(reply.text.trim())?.[0];
-      if (resource.result) sent.result = decodeReply(reply, resource.result, shapeOf(resource.result.schema)).data;
+      if (resource.result)
+        sent.result = (await decodeReply(reply, resource.result, shapeOf(resource.result.schema))).data;
     },
     inverse: () => undefined,
   };

@@ -25,7 +25,7 @@ export async function readCurrent(
   { step, resource, params }: Target<Updatable>,
 ): Promise<Fetched & { hash: string }> {
   const current = await fetchSource(context.client, context.account, resource, params);
-  const hash = configurationHash(context.keys, shapeFor(resource, params), current);
+  const hash = await configurationHash(context.keys, shapeFor(resource, params), current);
 
   if (step.ifMatch !== undefined && configurationTag(step.ifMatch) !== hash) {
     throw new ProblemError('conflict', `${resource.title} has changed since it was read. Nothing was sent.`);

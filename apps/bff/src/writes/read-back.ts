@@ -105,7 +105,7 @@ export async function readBack(
 
   const shape = shapeFor(resource, params);
   const now = await fetchSource(client, account, resource, params);
-  if (configurationHash(keys, shape, now) !== probe.beforeHash)
+  if ((await configurationHash(keys, shape, now)) !== probe.beforeHash)
     return { found: holds(shape, now.data, intended) ? 'applied' : 'different' };
   if (!probe.onlySecrets) return { found: 'unchanged' };
 

@@ -3,7 +3,7 @@ import { keyOf } from '@parapet/model/schema/match';
 import type { ListShape, Shape } from '@parapet/model/schema/shape';
 import { itemsOf } from '@parapet/model/schema/values';
 
-import { decode, decodeScalar, type Decoded } from '../codec/decode.ts';
+import { decodeInTurns, decodeScalar, type Decoded } from '../codec/decode.ts';
 import { itemElements } from '../codec/layout.ts';
 import { childOf, descend, element, type XmlElement } from '../xml/element.ts';
 import type { Caller, ManagerClient, Reply } from './manager-client.ts';
@@ -26,7 +26,7 @@ export interface ReadRequest {
   params: Params;
 }
 
-export function decodeReply(reply: Reply, layout: ReplyLayout, shape: Shape): Fetched {
+export async function decodeReply(reply: Reply, layout: ReplyLayout, shape: Shape): Promise<Fetched> {
   if (layout.plainText) {
     const source = element('text', reply.root?.text ?? (reply.text || reply.headers.location));
     return { data: decodeScalar(shape, source.text), secrets: [], root: source, source };
@@ -40,7 +40,7 @@ export function decodeReply(reply: Reply, layout: ReplyLayout, shape: Shape): Fe
   }
 
   const source = descend(root, layout.within) ?? element(layout.within?.at(-1) ?? root.name);
-  return { ...decode(shape, source), root, source, managerEtag: reply.headers.etag };
+  return { ...(await decodeInTurns(shape, source)), root, source, managerEtag: reply.headers.etag };
 }
 
 export async function readFromManager(client: ManagerClient, caller: Caller, request: ReadRequest): Promise<Fetched> {
@@ -71,7 +71,7 @@ export async function readPage(
 ): Promise<Page> {
   const { paging } = layout;
   const query = paging && { [paging.start]: String(start), [paging.size]: String(paging.pageSize) };
-  const page = decodeReply(await client.send(call, params, caller, { query }), layout, shape);
+  const page = await decodeReply(await client.send(call, params, caller, { query }), layout, shape);
 
   const total = childOf(childOf(page.source, 'pagingInfo'), 'totalCount')?.text.trim();
   return { ...page, totalCount: total && /^\d+$/.test(total) ? Number(total) : undefined };
@@ -113,7 +113,7 @@ async function readAllPages(
     if (found.size === known || (expected !== undefined && start >= expected)) {
       if (found.size < (expected ?? 0)) return undefined;
       const source = element(page.source.name, [...found.values()]);
-      return { ...decode(shape, source), root: page.root, source };
+      return { ...(await decodeInTurns(shape, source)), root: page.root, source };
     }
   }
 }

@@ -8,7 +8,7 @@ import * as z from 'zod';
 
 import { element, serialise } from '../xml/element.ts';
 import { parseXml } from '../xml/parse.ts';
-import { decode } from './decode.ts';
+import { decode, decodeInTurns } from './decode.ts';
 import { patch } from './patch.ts';
 
 const bare = (root) => serialise(root).split('\n').slice(1).join('\n');
@@ -235,4 +235,22 @@ describe('an edit changes only what was edited', () => {
       { seed: 20_131, numRuns: 400 },
     );
   });
+});
+
+test('a long list is decoded in turns, to the same result', async () => {
+  const ids = (count) =>
+    Array.from({ length: count }, (_, at) => `<groupingObjectId>ipset-${at}</groupingObjectId>`).join('');
+  const rules = Array.from(
+    { length: 2500 },
+    (_, at) => `<firewallRule><id>${at}</id><source>${ids(at === 1700 ? 1200 : 1)}</source></firewallRule>`,
+  );
+  const source = await parseXml(`<firewall><firewallRules>${rules.join('')}</firewallRules></firewall>`);
+  const shape = shapeOf(firewallSchema);
+
+  let othersRan = false;
+  setImmediate(() => (othersRan = true));
+  const inTurns = await decodeInTurns(shape, source);
+  expect(othersRan).toBe(true);
+  expect(inTurns).toEqual(decode(shape, source));
+  expect(inTurns.data.firewallRules[1700].source.groupingObjectId).toHaveLength(1200);
 });

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 
 import { emptyValue } from '@parapet/model/schema/complete';
 import { essence } from '@parapet/model/schema/match';
@@ -14,21 +15,49 @@ export interface Decoded {
   secrets: string[];
 }
 
-/** Reads an element as the shape says. It never fails: what is unknown is passed over, and what is missing is empty. */
-export function decode(shape: Shape, source: XmlElement | undefined): Decoded {
-  const secrets: string[] = [];
-  const data = shape.kind === 'list' ? decodeItems(shape, source, '', secrets) : decodeValue(shape, source, secrets);
-  if (holdsSecret(shape)) markHiddenSecrets(shape, data, fieldsOf(data));
-  return { data, secrets };
+/** Items of a long list that are decoded between turns of the event loop. */
+const BATCH = 1000;
+
+interface Decoding {
+  secrets: string[];
+  /** Where given, long lists start empty, and the work that fills them is put here. */
+  later?: (() => void)[] | undefined;
 }
 
-function decodeValue(shape: Shape, source: XmlElement | undefined, secrets: string[]): unknown {
+function begin(shape: Shape, source: XmlElement | undefined, later?: Decoding['later']): Decoded {
+  const decoding: Decoding = { secrets: [], later };
+  const data = shape.kind === 'list' ? decodeItems(shape, source, '', decoding) : decodeValue(shape, source, decoding);
+  return { data, secrets: decoding.secrets };
+}
+
+function finish(shape: Shape, decoded: Decoded): Decoded {
+  if (holdsSecret(shape)) markHiddenSecrets(shape, decoded.data, fieldsOf(decoded.data));
+  return decoded;
+}
+
+/** Reads an element as the shape says. It never fails: what is unknown is passed over, and what is missing is empty. */
+export function decode(shape: Shape, source: XmlElement | undefined): Decoded {
+  return finish(shape, begin(shape, source));
+}
+
+/** The same result, without holding up other users for a huge reply. */
+export async function decodeInTurns(shape: Shape, source: XmlElement | undefined): Promise<Decoded> {
+  const later: (() => void)[] = [];
+  const decoded = begin(shape, source, later);
+  for (const batch of later) {
+    await nextTurn();
+    batch();
+  }
+  return finish(shape, decoded);
+}
+
+function decodeValue(shape: Shape, source: XmlElement | undefined, decoding: Decoding): unknown {
   if (!source) return emptyValue(shape);
-  if (shape.kind === 'group') return decodeGroup(shape, source, secrets);
+  if (shape.kind === 'group') return decodeGroup(shape, source, decoding);
   if (shape.kind !== 'secret') return decodeScalar(shape, source.text);
 
   if (source.text === '') return emptyValue(shape);
-  secrets.push(source.text);
+  decoding.secrets.push(source.text);
   return { isSet: true };
 }
 
@@ -50,7 +79,7 @@ export function decodeScalar(shape: Shape, text: string | undefined): unknown {
   return Object.keys(choices).find((known) => known.toLowerCase() === text.trim().toLowerCase()) ?? text;
 }
 
-function decodeGroup(shape: GroupShape, source: XmlElement, secrets: string[]): Fields {
+function decodeGroup(shape: GroupShape, source: XmlElement, decoding: Decoding): Fields {
   const fields: Fields = {};
 
   for (const [name, inner] of shape.fields) {
@@ -58,26 +87,38 @@ function decodeGroup(shape: GroupShape, source: XmlElement, secrets: string[]): 
     if (inner.meta.handle) continue;
     else if (inner.meta.attribute) value = decodeScalar(inner, source.attributes?.[name]);
     else if (inner.meta.innerText) value = decodeScalar(inner, source.text);
-    else if (inner.kind !== 'list') value = decodeValue(inner, findElement(source, inner, name), secrets);
-    else value = decodeItems(inner, isWrapped(inner) ? findElement(source, inner, name) : source, name, secrets);
+    else if (inner.kind !== 'list') value = decodeValue(inner, findElement(source, inner, name), decoding);
+    else value = decodeItems(inner, isWrapped(inner) ? findElement(source, inner, name) : source, name, decoding);
 
     if (value !== undefined) fields[name] = value;
   }
   return fields;
 }
 
-function decodeItems(shape: ListShape, container: XmlElement | undefined, name: string, secrets: string[]): unknown[] {
+function decodeItems(shape: ListShape, container: XmlElement | undefined, name: string, decoding: Decoding): unknown[] {
   const { variants, key } = shape.list;
 
-  const items = itemElements(container, shape, name).map((source) => {
-    const item = decodeValue(shape.item, source, secrets);
+  const hasHandles = key && shape.item.kind === 'group' && shape.item.fields.get(key)?.meta.handle;
+  const within = hasHandles ? { secrets: decoding.secrets } : decoding;
+  const sources = itemElements(container, shape, name);
+  const decodeItem = (source: XmlElement): unknown => {
+    const item = decodeValue(shape.item, source, within);
     if (variants && isFields(item)) {
       item[variants.field] = Object.entries(variants.elements).find(([, names]) => names.includes(source.name))?.[0];
     }
     return item;
-  });
+  };
 
-  if (key && shape.item.kind === 'group' && shape.item.fields.get(key)?.meta.handle) addHandles(shape, key, items);
+  // Secrets are listed in the document's order, and a handle is a digest of its whole item, so neither can wait.
+  if (decoding.later && sources.length > BATCH && !hasHandles && !holdsSecret(shape)) {
+    const filled: unknown[] = [];
+    for (let start = 0; start < sources.length; start += BATCH)
+      decoding.later.push(() => filled.push(...sources.slice(start, start + BATCH).map(decodeItem)));
+    return filled;
+  }
+
+  const items = sources.map(decodeItem);
+  if (hasHandles) addHandles(shape, key, items);
   return items;
 }
 

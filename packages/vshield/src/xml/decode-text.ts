@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { TextDecoder } from 'node:util';
 
 import { XmlError } from './parse.ts';
@@ -31,6 +32,8 @@ function decoderFor(encoding: string): TextDecoder {
 export function decodeText(bytes: Buffer, contentType = ''): string {
   const encoding = encodingOf(bytes, contentType);
   const decoder = decoderFor(encoding);
+  // The usual case, many times faster than a streaming decoder.
+  if (decoder.encoding === 'utf-8' && isUtf8(bytes)) return bytes.toString().replace(/^\uFEFF/, '');
   try {
     return decodeAll(decoder, bytes);
   } catch {
