@@ -1,8 +1,8 @@
-import { RuleStudy } from './analysis/anomalies.ts';
+import { studyRules, type RuleStudy } from './analysis/anomalies.ts';
 import { overBroad, riskyServices } from './analysis/exposure.ts';
 import { objectFindings } from './analysis/object-findings.ts';
 import { withinBudget, type TooComplex } from './budget.ts';
-import { compile, type CompiledPolicy, type CompiledRule } from './compile/compile.ts';
+import { compile, type CompiledPolicy } from './compile/compile.ts';
 import type { Gap } from './compile/resolver.ts';
 import { ruleMatches } from './compile/rule-regions.ts';
 import { finding, type Finding } from './findings.ts';
@@ -34,10 +34,8 @@ function undetermined({ rule, reachedBy }: RuleStudy): Finding {
   return finding('undetermined', rule.reference, [...shown, ending].join(' '));
 }
 
-function ruleFindings(rule: CompiledRule, compiled: CompiledPolicy): (Finding | undefined)[] {
-  const study = new RuleStudy(rule, compiled);
-  // A rule that no packet reaches decides nothing for any other, and a long policy is mostly such rules.
-  if (!study.reachedBy) compiled.index.retire(rule.start, rule.end);
+function ruleFindings(study: RuleStudy, compiled: CompiledPolicy): (Finding | undefined)[] {
+  const { rule } = study;
   if (rule.gaps.length > 0) return [...brokenReferences(rule.reference, rule.gaps), undetermined(study)];
 
   const accepts = rule.reference.action === 'accept' && study.reachedBy;
@@ -49,19 +47,19 @@ function ruleFindings(rule: CompiledRule, compiled: CompiledPolicy): (Finding | 
 
 export function findingsOf(compiled: CompiledPolicy, hits: AnalysisRequest['hits'] = {}): Finding[] {
   const { policy, resolver, budget } = compiled;
-  const enabled = new Map(compiled.rules.map((rule) => [rule.written, rule]));
+  const enabled = new Map(studyRules(compiled).map((study) => [study.rule.written, study]));
 
   const ofRules = numbered(policy.rules).flatMap(([written, reference]) => {
     if (written.generated) return [];
-    const rule = enabled.get(written);
-    if (!rule) {
+    const study = enabled.get(written);
+    if (!study) {
       const { gaps } = ruleMatches(written, resolver, policy.interfaces, budget);
       return brokenReferences(reference, gaps);
     }
     const idle = hits[written.id] === 0;
     return [
-      ...ruleFindings(rule, compiled),
-      idle ? finding('no-hits', rule.reference, 'No packet has matched it since its counters were reset.') : undefined,
+      ...ruleFindings(study, compiled),
+      idle ? finding('no-hits', reference, 'No packet has matched it since its counters were reset.') : undefined,
     ];
   });
   const last = enabled.get(undefined);

@@ -25,6 +25,10 @@ export class RuleStudy {
   readonly regions: Region[];
   /** A packet that no earlier rule is sure to take. */
   readonly reachedBy: Point | undefined;
+  /** Earlier rules that together take all its packets, if it is not reached. */
+  readonly coveredBy = new Set<CompiledRule>();
+  /** Rules that are not reached, and may be without this one. */
+  readonly hidden: CompiledRule[] = [];
 
   constructor(
     readonly rule: CompiledRule,
@@ -33,7 +37,13 @@ export class RuleStudy {
     this.regions = rule.clauses
       .map(({ region }) => overlapOf(region, compiled.possible))
       .filter((region) => !isEmpty(region));
-    for (const region of this.regions) this.reachedBy ??= this.reaching(region, rule);
+    const { index, budget } = compiled;
+    const coverAt = (point: Point): Clause | undefined => {
+      const cover = index.firstAt(point, rule.start, isSure);
+      if (cover) this.coveredBy.add(cover.rule);
+      return cover;
+    };
+    for (const region of this.regions) this.reachedBy ??= uncovered(region, coverAt, budget);
   }
 
   /** A packet of the region that gets as far as `target`. */
@@ -150,6 +160,28 @@ export class RuleStudy {
   /** For a rule without gaps. */
   anomaly(): Finding | undefined {
     if (this.regions.length === 0) return finding('redundant', this.rule.reference, 'No packet can match it.');
-    return this.reachedBy ? this.reached(this.reachedBy) : this.unreached();
+    if (!this.reachedBy) return this.unreached();
+
+    const { index } = this.compiled;
+    for (const { start, end } of this.hidden) index.revive(start, end);
+    const found = this.reached(this.reachedBy);
+    for (const { start, end } of this.hidden) index.retire(start, end);
+    return found;
   }
+}
+
+/**
+ * Studies every rule, and retires from the index those that no packet reaches: a long policy is mostly such rules, and
+ * one can decide a packet only once a rule that covers it is gone.
+ */
+export function studyRules(compiled: CompiledPolicy): RuleStudy[] {
+  const studies = new Map<CompiledRule, RuleStudy>();
+  for (const rule of compiled.rules) {
+    const study = new RuleStudy(rule, compiled);
+    studies.set(rule, study);
+    if (study.reachedBy) continue;
+    compiled.index.retire(rule.start, rule.end);
+    for (const cover of study.coveredBy) studies.get(cover)?.hidden.push(rule);
+  }
+  return [...studies.values()];
 }

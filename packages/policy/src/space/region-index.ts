@@ -94,10 +94,14 @@ export class RegionIndex<Item extends { region: Region }> {
     };
   }
 
-  /** Leaves the items from `start` to before `end` out of every later search. */
+  /** Leaves the items from `start` to before `end` out of searches, until they are revived. */
   retire(start: number, end: number): void {
     for (let item = start; item < end; item++)
       this.live[item >>> 5] = (this.live[item >>> 5] ?? 0) & ~(1 << (item & 31));
+  }
+
+  revive(start: number, end: number): void {
+    for (let item = start; item < end; item++) setBit(this.live, item);
   }
 
   /** The first item before `end` that holds the packet and counts. */
