@@ -1,14 +1,17 @@
 /**
- * From an edge turning red to the collected state showing it: at 2,000 edges, 100 ms of latency and the default budget,
+ * From an edge turning red to a wall in Chromium showing it: at 2,000 edges, 100 ms of latency and the default budget,
  * with every board on screen. `EDGES` scales the fleet.
  */
 import { setTimeout as sleep } from 'node:timers/promises';
 
+import { chromium } from '@playwright/test';
 import { BOARDS } from '@parapet/model/monitoring';
 
 import { monitorOf } from '../../apps/bff/src/collector/monitor.ts';
 import { Schedule } from '../../apps/bff/src/collector/schedule.ts';
+import { textAt } from '../../apps/bff/test/held.ts';
 import { startStack } from '../../apps/bff/test/stack.ts';
+import { launchOptions, webRoot } from '../support/browser.ts';
 import { report } from './measure.ts';
 
 const EDGES = Number(process.env.EDGES ?? 2000);
@@ -19,6 +22,7 @@ async function collecting(noStatusInList) {
     simulator: { edges: EDGES, switches: { latencyMs: 100, noStatusInList } },
     manager: { serviceAccount: { user: 'parapet', password: 'demo' } },
     settings: { logLevel: 'silent' },
+    webRoot,
   });
   const monitor = monitorOf(stack.console.services, 'default');
   monitor.watch({ boards: BOARDS });
@@ -28,7 +32,11 @@ async function collecting(noStatusInList) {
 
 /** The worst case: the edge fails just after the list's page with it has been read. */
 async function withStatusInList() {
-  const { stack, monitor } = await collecting(false);
+  const { stack } = await collecting(false);
+  const browser = await chromium.launch(launchOptions);
+  const wall = await browser.newPage({ baseURL: stack.url, viewport: { width: 1920, height: 1080 } });
+  await wall.request.post('/api/v1/managers/default/session', { data: { user: 'auditor', password: 'demo' } });
+  await wall.goto('/wall?boards=health');
   const { calls, estate } = stack.simulator;
   const [since, callsBefore] = [performance.now(), calls.length];
   const lists = () => calls.filter((line) => line.startsWith('GET /api/3.0/edges?')).length;
@@ -41,13 +49,15 @@ async function withStatusInList() {
     await sleep(150);
     estate.edges.get(id).health = 'RED';
     const started = performance.now();
-    while (monitor.state().edges.find((edge) => edge.id === id).health.status !== 'red') await sleep(20);
+    const name = textAt(estate.edges.get(id).config, 'name');
+    await wall.getByRole('listitem', { name: `${name}: Down`, exact: true }).waitFor({ timeout: 120_000 });
     times.push((performance.now() - started) / 1000);
   }
 
   const rate = (calls.length - callsBefore) / ((performance.now() - since) / 1000);
   report('red edge shown, worst case, with status in the list', Math.max(...times), { unit: ' s', atMost: 30 });
   report('calls', rate, { unit: ' a second', atMost: 20.5 });
+  await browser.close();
   await stack.stop();
 }
 
