@@ -159,3 +159,14 @@ test('past the budget there is a refusal and no findings', () => {
     message: 'This policy is too complex to analyse: it needs more than 100 steps.',
   });
 });
+
+test('an internal default of accept is over-broad, and only a written rule opens a risky service', () => {
+  const policy = { ...policyOf(['accept any 10.0.0.1 tcp/22']), defaultAction: 'accept' };
+  const kindsOfDefault = ({ findings }) =>
+    findings.filter(({ position }) => position === undefined).map(({ kind }) => kind);
+  expect(kindsOfDefault(analyse({ policy }))).toEqual(['over-broad', 'risky-service']);
+
+  const internal = analyse({ policy: { ...policy, internal: true } });
+  expect(kindsOfDefault(internal)).toEqual(['over-broad']);
+  expect(internal.findings).toContainEqual(expect.objectContaining({ kind: 'risky-service', position: 1 }));
+});

@@ -72,6 +72,8 @@ export interface Policy {
   rules: PolicyRule[];
   defaultAction: Action;
   defaultRuleId: string;
+  /** It filters within a datacenter, so a default of accept does not by itself open anything to the outside. */
+  internal?: boolean | undefined;
   objects: VisibleObjects;
   /** A group resolves as far as it holds IP sets. */
   securityGroups?: SecurityGroup[] | undefined;

@@ -56,6 +56,7 @@ export function appPolicy({ firewall, objects }: AppParts): Policy {
     rules: firewall.layer3FirewallRule.filter((rule) => rule !== last).map(ruleOf),
     defaultAction: actionOf(last?.action),
     defaultRuleId: last?.id ?? DEFAULT_RULE_ID,
+    internal: true,
     objects: { ipSets, services, serviceGroups, complete },
     securityGroups,
     names: new Map(named.map(({ objectId, name }) => [objectId, name ?? objectId])),

@@ -59,6 +59,7 @@ const RISKY_REGIONS = RISKY.map(([name, protocol, first, last]) => {
 });
 
 export function riskyServices(study: RuleStudy, compiled: CompiledPolicy): Finding | undefined {
+  if (compiled.policy.internal && !study.rule.written) return undefined;
   const open = study.regions.filter(
     (region) => overlaps(region, OUTSIDE) && sizeOf(intersect(region.source, PUBLIC)) > PARTNER_SIZE,
   );
