@@ -144,6 +144,8 @@ describe('versions', () => {
     expect(data.parts.find(({ title }) => title === 'Firewall').differences).toMatchObject([
       { subject: 'Rule “DNS”', fields: [{ before: 'Deny', after: 'Accept' }] },
     ]);
+    const appliances = data.parts.find(({ title }) => title === 'Appliances').differences;
+    expect(appliances.map(({ kind }) => kind)).toEqual(['changed', 'changed']);
   });
 });
 

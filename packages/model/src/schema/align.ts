@@ -14,7 +14,7 @@ function secretOwner(shape: Shape, item: unknown): string | undefined {
 /** For each item, its counterpart among `others`: the one with its id, or else its content, its peer or its name. */
 function counterparts(shape: ListShape, items: unknown[], others: unknown[], byId: boolean): unknown[] {
   const identities: ((item: unknown) => unknown)[] = [
-    (item) => (byId ? keyOf(shape, item) : undefined),
+    (item) => (byId || shape.list.slots ? keyOf(shape, item) : undefined),
     (item) => JSON.stringify(essence(shape.item, item, true)),
     (item) => secretOwner(shape.item, item),
     (item) => shape.list.title?.(item) || fieldsOf(item).name,

@@ -68,6 +68,8 @@ export interface ListMeta<Item = unknown> {
   variants?: { field: string; elements: Readonly<Record<string, readonly string[]>> };
   /** The field that identifies an item. */
   key?: string;
+  /** The key is a place, such as the first of a pair, so it means the same in every document. */
+  slots?: boolean;
   /** Order carries meaning, so a move is a change. */
   ordered?: boolean;
   /** What one item is called, in lower case. */

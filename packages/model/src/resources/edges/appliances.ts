@@ -51,7 +51,12 @@ export const applianceSchema = z.object({
 
 export const appliancesSchema = z.object({
   applianceSize: choice(SIZES, { label: 'Size', absent: 'compact' }),
-  appliance: list(applianceSchema, { key: 'highAvailabilityIndex', noun: 'appliance', title: (vm) => vm.vmName }),
+  appliance: list(applianceSchema, {
+    key: 'highAvailabilityIndex',
+    slots: true,
+    noun: 'appliance',
+    title: (vm) => vm.vmName,
+  }),
 });
 
 export type Appliance = z.output<typeof applianceSchema>;
