@@ -17,6 +17,8 @@ async function demo({ edges, rules, load, switch: switches, ...flags }: ConsoleF
     fingerprint: simulator.fingerprint,
     legacyTls: simulator.switches.tls10Only,
     serviceAccount: { user: SERVICE_USER, password },
+    // A small demo fills its search index and its findings in seconds. A large one shows the default budget at work.
+    ...(simulator.estate.edges.size <= 100 && { backgroundCallsPerSecond: 200 }),
   };
   const settings = parseSettings({
     logLevel: 'warn',

@@ -26,12 +26,10 @@ export function loadAt(edge: Edge, time: number, series: string): number {
   const purpose = edge.blueprint?.purpose ?? 'dev';
   const hour = (time % DAY) / 3600;
   const peak = purpose === 'web' || purpose === 'pci' ? 17 : 12;
-  const daily = 0.15 + 0.85 * ((1 + Math.cos(((hour - peak) / 12) * Math.PI)) / 2) ** 2;
-  const weekend = [0, 6].includes(new Date(time * 1000).getUTCDay()) && peak === 12 ? 0.35 : 1;
+  const weekend = [0, 6].includes(new Date(time * 1000).getUTCDay()) && peak === 12 ? 0.25 : 1;
+  const daily = 0.15 + 0.85 * weekend * ((1 + Math.cos(((hour - peak) / 12) * Math.PI)) / 2) ** 2;
 
-  return (
-    SIZE[purpose] * (0.6 + noise(edge.id) * 0.8) * daily * weekend * (0.88 + 0.24 * noise(`${edge.id}${series}${time}`))
-  );
+  return SIZE[purpose] * (0.6 + noise(edge.id) * 0.8) * daily * (0.88 + 0.24 * noise(`${edge.id}${series}${time}`));
 }
 
 export interface Window {
