@@ -68,7 +68,6 @@ export const settingsSchema = z.strictObject({
 
 export type ManagerSettings = z.output<typeof managerSettingsSchema>;
 export type Settings = z.output<typeof settingsSchema>;
-export type SettingsInput = z.input<typeof settingsSchema>;
 
 /** A fault in how Parapet was started. The command prints its message, with no stack. */
 export class StartError extends Error {

@@ -2,7 +2,7 @@ import { Box, Menu, Text } from '@mantine/core';
 import { roleTitle } from '@parapet/model/roles';
 import { Link } from '@tanstack/react-router';
 import { ArrowLeft, Check, ChevronsUpDown, CircleUser, LogOut } from 'lucide-react';
-import { Fragment, type ReactNode } from 'react';
+import { Fragment, useEffect, useRef, type ReactNode } from 'react';
 
 import { managerUrl, send } from '~/api/request.ts';
 import { useConsole, useSession } from '~/api/session.ts';
@@ -80,13 +80,23 @@ export function SideNav(): ReactNode {
   const pathTo = useManagerPath();
   const shown = edge?.pages ?? pages;
 
+  const nav = useRef<HTMLElement>(null);
+  const currentPath = shown.find(({ current }) => current)?.to;
+  useEffect(() => {
+    const link = currentPath && nav.current?.querySelector<HTMLElement>('[aria-current]');
+    if (!link || !nav.current) return;
+    // Not scrollIntoView, which would also move the place where Tab starts.
+    const below = link.getBoundingClientRect().bottom - nav.current.getBoundingClientRect().bottom;
+    if (below > 0) nav.current.scrollTop += below + link.offsetHeight;
+  }, [currentPath]);
+
   return (
     <aside className={classes.side}>
       <Box px={8} pt={4}>
         <ManagerSwitcher />
       </Box>
 
-      <nav aria-label="Main" className={classes.nav}>
+      <nav ref={nav} aria-label="Main" className={classes.nav}>
         {edge && (
           <Link to={pathTo('edges')} className={classes.item} activeOptions={{ exact: true }}>
             <ArrowLeft size={15} /> All edges

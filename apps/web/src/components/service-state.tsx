@@ -48,14 +48,11 @@ export function explanationColumn<Row>(of: (row: Row) => { state: ServiceState; 
     id: 'explanation',
     header: 'Details',
     share: 4.5,
+    wrap: true,
     value: (row) => of(row).explanation,
     cell(row) {
       const { state, explanation } = of(row);
-      return (
-        <span className={state === 'up' || state === 'off' ? 'muted' : undefined} style={{ whiteSpace: 'normal' }}>
-          {explanation}
-        </span>
-      );
+      return <span className={state === 'up' || state === 'off' ? 'muted' : undefined}>{explanation}</span>;
     },
   };
 }

@@ -148,7 +148,7 @@ export function NameCell({ row: { key, state }, title, off, children }: NameProp
   const [mark, icon] = DRAFT_MARKS[state] ?? [];
   return (
     <Group gap="2px 6px">
-      <span style={{ overflow: 'hidden', textOverflow: 'ellipsis', whiteSpace: 'pre' }} title={title}>
+      <span className={classes.name} title={title}>
         {state === 'locked' ? title : <OpenLink search={{ rule: key }}>{title}</OpenLink>}
       </span>
       {off && (

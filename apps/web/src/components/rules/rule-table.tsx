@@ -101,7 +101,7 @@ export function RuleTable<Rule extends object>({
       {
         id: 'name',
         header: kind.nameHeader ?? 'Name',
-        share: byRule ? 3 : 3.4,
+        share: byRule ? 2.8 : 3.4,
         value: (row) => list.title(row),
         searchText: ({ key, rule }) => `${key} ${kind.isEnabled(rule) ? '' : 'disabled'}`,
         cell: (row) => <NameCell row={row} title={list.title(row)} off={!kind.isEnabled(row.rule)} />,

@@ -18,6 +18,8 @@ export interface Column<Row> {
   share?: number;
   align?: 'right';
   mono?: boolean;
+  /** Long text takes more lines instead of being cut. */
+  wrap?: boolean;
   /** Offers the column's values in a filter of their own. */
   facet?: boolean;
 }

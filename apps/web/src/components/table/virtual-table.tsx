@@ -10,7 +10,7 @@ import classes from './table.module.css';
 const ROW_HEIGHT = 38;
 const HEADER_HEIGHT = 34;
 const USUAL_SHARE = 2;
-const MIN_PIXELS_PER_SHARE = 56;
+const MIN_PIXELS_PER_SHARE = { text: 48, mono: 56 };
 const NARROW_COLUMN = 44;
 
 export interface VirtualTableProps<Row> {
@@ -31,8 +31,13 @@ export interface VirtualTableProps<Row> {
   empty?: ReactNode;
 }
 
-function cellProps<Row>({ align, width }: Column<Row>): object {
-  return { 'data-align': align, 'data-narrow': (width !== undefined && width <= NARROW_COLUMN) || undefined };
+function cellProps<Row>({ id, align, width, wrap }: Column<Row>): object {
+  return {
+    'data-menu': id === 'menu' || undefined,
+    'data-wrap': wrap,
+    'data-align': align,
+    'data-narrow': (width !== undefined && width <= NARROW_COLUMN) || undefined,
+  };
 }
 
 /** Memoised, so that scrolling renders only the rows that come into view. */
@@ -95,8 +100,9 @@ export function VirtualTable<Row>({
   const fixed = columns.reduce((sum, { width = 0 }) => sum + width, 0);
   const shares = columns.reduce((sum, { width, share = USUAL_SHARE }) => sum + (width === undefined ? share : 0), 0);
   // A table ignores calc() with percentages in a column's width, but not with the width of its container.
-  const widthOf = ({ width, share = USUAL_SHARE }: Column<Row>): number | string =>
-    width ?? `max(${share * MIN_PIXELS_PER_SHARE}px, (100cqw - ${fixed}px) * ${share / shares} - 1px)`;
+  const widthOf = ({ width, mono, share = USUAL_SHARE }: Column<Row>): number | string =>
+    width ??
+    `max(${share * MIN_PIXELS_PER_SHARE[mono ? 'mono' : 'text']}px, (100cqw - ${fixed}px) * ${share / shares} - 1px)`;
 
   const items = virtualizer.getVirtualItems();
   const above = (items[0]?.start ?? HEADER_HEIGHT) - HEADER_HEIGHT;

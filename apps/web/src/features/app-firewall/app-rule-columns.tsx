@@ -58,7 +58,7 @@ export function appRuleColumns(terms: AppTerms): Column<{ rule: AppRule }>[] {
   const sides = (['source', 'destination'] as const).map((id): Column<{ rule: AppRule }> => ({
     id,
     header: capitalise(id),
-    share: 3,
+    share: 2.8,
     value: ({ rule }) =>
       terms
         .sides(rule[id].address)
@@ -79,6 +79,7 @@ export function appRuleColumns(terms: AppTerms): Column<{ rule: AppRule }>[] {
     {
       id: 'service',
       header: 'Service',
+      share: 2.4,
       value: ({ rule }) => termNames(serviceOf(rule)),
       searchText: ({ rule }) => `${termDetails(serviceOf(rule))} ${rule.notes ?? ''}`,
       cell: ({ rule }) => <Terms terms={serviceOf(rule)} />,
@@ -98,7 +99,8 @@ export function appRuleColumns(terms: AppTerms): Column<{ rule: AppRule }>[] {
     {
       id: 'options',
       header: 'Options',
-      width: 110,
+      width: 96,
+      wrap: true,
       value: ({ rule: { logged, source } }) =>
         [logged && 'log', source.portInfo && `from port ${source.portInfo}`].filter(Boolean).join(', '),
     },

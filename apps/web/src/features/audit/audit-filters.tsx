@@ -32,7 +32,6 @@ export function useAuditQuery(): string {
 export function AuditFilters(): ReactNode {
   const { kind = '', outcome = '', edgeId } = useSearchValues();
   const setSearch = useSetSearch();
-  const query = useAuditQuery();
   const edges = useResource(edgeList).data?.data ?? [];
 
   return (
@@ -82,21 +81,26 @@ export function AuditFilters(): ReactNode {
         onChange={(event) => setSearch({ outcome: event.currentTarget.value })}
       />
       <DateFilter />
-
-      <Menu position="bottom-end" withInitialFocusPlaceholder={false}>
-        <Menu.Target>
-          <Button variant="default" ml="auto" leftSection={<Download size={14} />}>
-            Export
-          </Button>
-        </Menu.Target>
-        <Menu.Dropdown>
-          {['csv', 'json'].map((format) => (
-            <Menu.Item key={format} component="a" download href={`${API_ROOT}/audit/export?${query}&format=${format}`}>
-              All that match, as {format.toUpperCase()}
-            </Menu.Item>
-          ))}
-        </Menu.Dropdown>
-      </Menu>
     </Group>
+  );
+}
+
+export function AuditExport(): ReactNode {
+  const query = useAuditQuery();
+  return (
+    <Menu position="bottom-end" withInitialFocusPlaceholder={false}>
+      <Menu.Target>
+        <Button variant="default" leftSection={<Download size={14} />}>
+          Export
+        </Button>
+      </Menu.Target>
+      <Menu.Dropdown>
+        {['csv', 'json'].map((format) => (
+          <Menu.Item key={format} component="a" download href={`${API_ROOT}/audit/export?${query}&format=${format}`}>
+            All that match, as {format.toUpperCase()}
+          </Menu.Item>
+        ))}
+      </Menu.Dropdown>
+    </Menu>
   );
 }

@@ -17,7 +17,7 @@ import type { Column } from '~/components/table/column.ts';
 import { OpenLink } from '~/components/table/open-link.tsx';
 import { VirtualTable } from '~/components/table/virtual-table.tsx';
 
-import { AuditFilters, useAuditQuery } from './audit-filters.tsx';
+import { AuditExport, AuditFilters, useAuditQuery } from './audit-filters.tsx';
 import { ChainBadge, useChainStatus } from './chain-badge.tsx';
 import { EntryDrawer } from './entry-drawer.tsx';
 
@@ -35,7 +35,7 @@ const columns: Column<JournalEntry>[] = [
   {
     id: 'at',
     header: 'When',
-    width: 180,
+    width: 204,
     cell: ({ at }) => <span className="figure">{formatExactTime(at)}</span>,
   },
   { id: 'user', header: 'Who', share: 1.4, value: ({ user }) => user },
@@ -76,6 +76,7 @@ export default function AuditTrailPage(): ReactNode {
       fill
       title="Audit trail"
       badge={<ChainBadge />}
+      actions={<AuditExport />}
       description="Every change, sign-in and refusal that went through Parapet."
     >
       {chain?.fault && (

@@ -30,6 +30,7 @@ const about: Column<Alert>[] = [
     id: 'title',
     header: 'Alert',
     share: 3.4,
+    wrap: true,
     value: ({ title }) => title,
     cell: ({ edgeId, title, kind }) =>
       edgeId ? <EdgeLink id={edgeId} name={title} page={CAUSE_PAGES[kind]} /> : title,
@@ -49,7 +50,7 @@ const about: Column<Alert>[] = [
     header: 'Details',
     share: 3.6,
     value: ({ detail }) => detail,
-    cell: ({ detail }) => <span title={detail}>{detail}</span>,
+    wrap: true,
   },
 ];
 

@@ -43,7 +43,7 @@ const columns: Column<EdgeSummary>[] = [
   {
     id: 'name',
     header: 'Name',
-    share: 2.4,
+    share: 3,
     value: (edge) => edge.name,
     searchText: (edge) => edge.id,
     cell: (edge) => <EdgeLink id={edge.id} name={edge.name} />,

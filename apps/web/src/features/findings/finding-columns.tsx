@@ -81,6 +81,7 @@ export const findingColumns: Column<Line>[] = [
     id: 'message',
     header: 'Details',
     share: 5,
+    wrap: true,
     value: ({ message }) => message,
     searchText: ({ finding }) => (finding?.example ? describePacket(finding.example) : ''),
   },

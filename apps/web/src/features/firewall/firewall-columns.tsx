@@ -85,6 +85,7 @@ export function firewallColumns(edgeId: string, terms: FirewallTerms): Column<Ro
     {
       id: 'service',
       header: 'Service',
+      share: 2.3,
       value: ({ rule }) => termNames(terms.ofService(rule)),
       searchText: ({ rule }) => `${termDetails(terms.ofService(rule))} ${rule.description ?? ''}`,
       cell: ({ rule }) => <Terms terms={terms.ofService(rule)} />,
@@ -104,13 +105,10 @@ export function firewallColumns(edgeId: string, terms: FirewallTerms): Column<Ro
     {
       id: 'options',
       header: 'Options',
-      width: 72,
+      width: 66,
+      wrap: true,
       value: ({ rule }) => optionsOf(rule),
-      cell: ({ rule }) => (
-        <span className="muted" style={{ whiteSpace: 'normal' }}>
-          {optionsOf(rule)}
-        </span>
-      ),
+      cell: ({ rule }) => <span className="muted">{optionsOf(rule)}</span>,
     },
     {
       id: 'hits',

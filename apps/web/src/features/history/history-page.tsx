@@ -35,7 +35,7 @@ function columnsOf(places: Map<string, string> | undefined): Column<Version>[] {
     {
       id: 'at',
       header: 'When',
-      width: 180,
+      width: 204,
       value: ({ at }) => at,
       cell: ({ at }) => <span className="figure">{formatExactTime(at)}</span>,
     },

@@ -34,7 +34,7 @@ const columns: Column<Job>[] = [
   {
     id: 'started',
     header: 'Started',
-    width: 180,
+    width: 204,
     value: ({ startTimeMillis }) => (startTimeMillis ? new Date(startTimeMillis).toJSON() : undefined),
     cell: ({ startTimeMillis }) => (startTimeMillis ? formatTime(startTimeMillis) : <None />),
   },

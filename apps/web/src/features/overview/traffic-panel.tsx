@@ -1,6 +1,6 @@
 import type { Trend, TrendRange } from '@parapet/model/monitoring';
 import { busiestEdges, currentReadings, sumOf } from '@parapet/model/resources/overview/fleet-figures';
-import { Button } from '@mantine/core';
+import { SegmentedControl } from '@mantine/core';
 import type { ReactNode } from 'react';
 
 import { managerUrl } from '~/api/request.ts';
@@ -36,17 +36,8 @@ export function TrafficPanel({ fleet: { state, now } }: { fleet: Fleet }): React
       ? 'There are no current figures.'
       : `${formatRate(sumOf(rates, ({ inKbps }) => inKbps))} in and ${formatRate(sumOf(rates, ({ outKbps }) => outKbps))} out on the uplinks, in ${formatNumber(Math.round(connections))} connections.`;
 
-  const picker = Object.entries(RANGES).map(([value, label]) => (
-    <Button
-      key={value}
-      size="compact-sm"
-      variant={value === range ? 'filled' : 'default'}
-      aria-pressed={value === range}
-      onClick={() => setRange(value)}
-    >
-      {label}
-    </Button>
-  ));
+  const ranges = Object.entries(RANGES).map(([value, label]) => ({ value, label }));
+  const picker = <SegmentedControl size="xs" aria-label="Time range" value={range} data={ranges} onChange={setRange} />;
 
   return (
     <Panel title="Traffic" description={description} actions={global && picker}>

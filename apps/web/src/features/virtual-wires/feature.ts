@@ -1,4 +1,4 @@
-import { Waypoints } from 'lucide-react';
+import { Spline } from 'lucide-react';
 
 import type { Feature } from '~/app/feature.ts';
 
@@ -7,7 +7,7 @@ export const feature: Feature = {
     {
       path: 'virtual-wires',
       title: 'Virtual wires',
-      nav: { group: 'Infrastructure', order: 30, icon: Waypoints },
+      nav: { group: 'Infrastructure', order: 30, icon: Spline },
       page: () => import('./virtual-wires-page.tsx'),
     },
   ],

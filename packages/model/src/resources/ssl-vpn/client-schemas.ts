@@ -20,8 +20,6 @@ export const clientConfigurationSchema = z.object({
   upgradeNotification: flag(false, { label: 'Tell users of upgrades' }),
 });
 
-export type ClientConfiguration = z.output<typeof clientConfigurationSchema>;
-
 const gatewaySchema = z.object({
   hostName: formatted(
     (value) => (/^[a-z\d][a-z\d.-]{0,252}$/i.test(value) ? undefined : `“${value}” is not a host name or address.`),
