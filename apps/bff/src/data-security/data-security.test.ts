@@ -183,6 +183,11 @@ describe('scans', () => {
     for (const before of ['', '\uFEFF', 'Id,Name,Status,Count\n'])
       expect(parseScanDetails(`${before}vm-1,007,COMPLETED,3\n\n`)).toEqual([vm]);
     expect(parseScanDetails('Id,Name,Status,Count\r\nvm-1,007,COMPLETED,3\r\n')).toEqual([vm]);
+    expect(parseScanDetails('vm-1,007,COMPLETED,3\r\nvm-1,007,COMPLETED,3\nvm-1,007,COMPLETED,3')).toEqual([
+      vm,
+      vm,
+      vm,
+    ]);
     expect(parseScanDetails('')).toEqual([]);
     expect(() => parseScanDetails('3,COMPLETED,a,vm-1')).toThrow('Row 1');
     expect(() => parseScanDetails('vm-1,a,COMPLETED,3\nvm-2,"b')).toThrow('Row 2');

@@ -30,7 +30,10 @@ function countIn(cell = ''): number | undefined {
 
 /** Only the order of the columns is known, and not whether a header comes first. */
 export function parseScanDetails(csv: string): ScannedVm[] {
-  const { data, errors } = Papa.parse<string[]>(csv, { delimiter: ',', skipEmptyLines: 'greedy' });
+  const { data, errors } = Papa.parse<string[]>(csv.replaceAll(/\r\n?/g, '\n'), {
+    delimiter: ',',
+    skipEmptyLines: 'greedy',
+  });
   const short = data.findIndex((cells) => cells.length < 4);
   const broken = errors[0]?.row ?? short;
   if (broken !== -1) throw new SyntaxError(`Row ${broken + 1} of the manager's CSV does not have a VM's four columns.`);
