@@ -7,8 +7,7 @@ import { median, report, timeOf } from './measure.ts';
 import { consoleProcess, simulatorProcess, startProcess } from './processes.ts';
 
 const CLIENTS = 8;
-/** As long as a read is cached, so that each measurement pays for renewing it. */
-const SECONDS = 5;
+const WARM_UP_SECONDS = 4;
 const M = '/api/v1/managers/default';
 const FIREWALL = `${M}/edges/edge-1/firewall`;
 const FRESH = { 'cache-control': 'no-cache' };
@@ -23,17 +22,31 @@ function read(url, headers) {
   });
 }
 
-async function rateOf(urlOf, headers) {
+async function rateOf(seconds, urlOf, headers) {
   const sent = headers?.cookie ? headers : { authorization: `Basic ${btoa('admin:demo')}`, ...headers };
   const clients = await Promise.all(Array.from({ length: CLIENTS }, (_, client) => lightClient(urlOf(client), sent)));
   const started = performance.now();
   let count = 0;
   const work = async (client) => {
-    for (; performance.now() - started < SECONDS * 1000; count++) await client.read();
+    for (; performance.now() - started < seconds * 1000; count++) await client.read();
     client.close();
   };
   await Promise.all(clients.map(work));
   return (count * 1000) / (performance.now() - started);
+}
+
+/** Mean rates over many short turns, so that a machine's drift meets every case alike and renewing the cache counts. */
+async function inTurns(cases, turns, seconds) {
+  const rates = {};
+  for (const [urlOf, headers] of Object.values(cases)) await rateOf(WARM_UP_SECONDS, urlOf, headers);
+  for (let turn = 0; turn < turns; turn++) {
+    // In a fixed order, the cache would always run out on the same case.
+    const all = Object.entries(cases);
+    const order = [...all.slice(turn % all.length), ...all.slice(0, turn % all.length)];
+    for (const [name, [urlOf, headers]] of turn % 2 ? order.toReversed() : order)
+      rates[name] = (rates[name] ?? 0) + (await rateOf(seconds, urlOf, headers)) / turns;
+  }
+  return rates;
 }
 
 const reference = (...args) =>
@@ -56,23 +69,20 @@ async function throughput() {
   });
   const cookie = signedIn.headers.get('set-cookie').split(';')[0];
 
-  const cases = {
-    proxy: [(client) => `${proxy.url}/api/3.0/edges/edge-${client + 1}/firewall/config`],
+  const warm = {
     memory: [() => memory.url],
     basic: [() => parapet.url + FIREWALL],
     cookie: [() => parapet.url + FIREWALL, { cookie }],
-    // Each client has an edge of its own, or they would share their calls.
+  };
+  // Each client has an edge of its own, or they would share their calls.
+  const cold = {
+    proxy: [(client) => `${proxy.url}/api/3.0/edges/edge-${client + 1}/firewall/config`],
     fresh: [(client) => `${parapet.url}${M}/edges/edge-${client + 1}/firewall`, FRESH],
   };
-  const rounds = [];
-  // The first round only warms the servers up.
-  for (let round = 0; round < 4; round++) {
-    rounds.push({});
-    for (const [name, [urlOf, headers]] of Object.entries(cases)) rounds[round][name] = await rateOf(urlOf, headers);
-  }
-  const rate = (name) => median(rounds.slice(1).map((rates) => rates[name]));
+  const rates = { ...(await inTurns(warm, 24, 1)), ...(await inTurns(cold, 4, 4)) };
+  const rate = (name) => rates[name];
 
-  for (const name of Object.keys(cases)) report(`${name}, reads a second`, rate(name));
+  for (const name of Object.keys(rates)) report(`${name}, reads a second`, rate(name));
   for (const name of ['basic', 'cookie']) {
     report(`warm with ${name} against the proxy`, rate(name) / rate('proxy'), { unit: '×', atLeast: 100 });
     report(`warm with ${name} against memory`, rate(name) / rate('memory'), { unit: '×', atLeast: 0.7 });

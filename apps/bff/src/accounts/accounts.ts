@@ -29,7 +29,13 @@ export class Accounts {
   readonly #throttle = new Throttle();
   readonly #known: LRUCache<string, { account: Account; dueAt: number }>;
   readonly #checking = new Map<string, Promise<Account>>();
-  readonly #keys = new WeakMap<Credential, string>();
+  /** Spares a busy script the keyed hash of its credential. */
+  readonly #keys = new LRUCache<string, string>({
+    max: 1000,
+    ttl: 1000,
+    ttlAutopurge: true,
+    memoMethod: (text) => this.#with.keys.hash('credential', text),
+  });
   #guard: PasswordGuard | undefined;
   #rechecks = 0;
 
@@ -176,11 +182,7 @@ export class Accounts {
     return check;
   }
 
-  #keyOf(credential: Credential): string {
-    const key =
-      this.#keys.get(credential) ??
-      this.#with.keys.hash('credential', JSON.stringify([credential.user, credential.password]));
-    this.#keys.set(credential, key);
-    return key;
+  #keyOf({ user, password }: Credential): string {
+    return this.#keys.memo(JSON.stringify([user, password]));
   }
 }

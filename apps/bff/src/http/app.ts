@@ -9,6 +9,7 @@ import { managerOf, type ApiRoute } from './api-route.ts';
 import { sameSiteOnly, securityHeaders } from './guards.ts';
 import { readJsonBody } from './json-body.ts';
 import { ProblemError, toProblem } from './problem.ts';
+import { routeTable } from './route-table.ts';
 
 function handlerOf(services: Services, route: ApiRoute): RequestHandler {
   return async (request, response) => {
@@ -94,28 +95,13 @@ function pages(webRoot: string): RequestHandler[] {
   ];
 }
 
-/** Express tries routes in order, so a literal segment has to come before a parameter in the same place. */
-function literalsFirst(left: ApiRoute, right: ApiRoute): number {
-  const [a = '', b = ''] = [left, right].map(({ path }) => path.replaceAll(/\{\w+\}/g, '~'));
-  return a < b ? -1 : Number(a > b);
-}
-
 export function createApp(services: Services, routes: readonly ApiRoute[], webRoot: string | undefined): Express {
   const app = express();
   app.set('etag', false);
   app.set('trust proxy', services.settings.behindProxy ? 1 : false);
   app.use(requestLog(services), securityHeaders(services), sameSiteOnly(services));
 
-  const expressPath = ({ path }: ApiRoute): string =>
-    path.replace(/\{path\}$/, '*path').replaceAll(/\{(\w+)\}/g, ':$1');
-  for (const route of routes.toSorted(literalsFirst)) {
-    const method = ({ GET: 'get', POST: 'post', PUT: 'put', DELETE: 'delete' } as const)[route.method];
-    app[method](expressPath(route), handlerOf(services, route));
-  }
-  app.all([...new Set(routes.map(expressPath))], (request) => {
-    throw new ProblemError('method-not-allowed', `This address does not take ${request.method}.`);
-  });
-
+  app.use(routeTable(routes, (route) => handlerOf(services, route)));
   if (webRoot) app.use(pages(webRoot));
   app.use(() => {
     throw new ProblemError('not-found', 'Parapet has nothing at this address. Its routes are in /api/v1/openapi.json.');
