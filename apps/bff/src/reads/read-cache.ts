@@ -10,6 +10,8 @@ export interface Snapshot {
   scopes: readonly string[];
   /** The manager could not be asked, and this is the last good answer. */
   stale: boolean;
+  /** Of the manager's reply, where it was made from one. */
+  replyHash?: string | undefined;
 }
 
 export interface ReadPlan {
@@ -17,7 +19,8 @@ export interface ReadPlan {
   maxAgeMs: number;
   /** Only a call that starts after now will do. */
   fresh: boolean;
-  load(): Promise<Snapshot>;
+  /** `last` is the answer that is being renewed. A fresh read builds on nothing. */
+  load(last: Snapshot | undefined): Promise<Snapshot>;
   /** Whether a failure lets the last good answer stand in. Any other failure drops it. */
   isOutage(error: unknown): boolean;
   /** Whether a failure of someone else's call may have been about their account, not this one. */
@@ -90,7 +93,7 @@ export class ReadCache {
 
     const tick = ++this.#tick;
     const value = plan
-      .load()
+      .load(plan.fresh ? undefined : this.#entries.peek(plan.key)?.value)
       .then((snapshot) => {
         if (tick > (this.#entries.peek(plan.key)?.tick ?? 0)) this.#entries.set(plan.key, { value: snapshot, tick });
         return snapshot;

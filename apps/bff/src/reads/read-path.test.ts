@@ -1,3 +1,4 @@
+import { edgeFirewall } from '@parapet/model/resources/firewall/firewall';
 import { describe, expect, test, vi } from 'vitest';
 
 import { testStack } from '../../test/harness.ts';
@@ -124,4 +125,28 @@ test('a query value is checked, and one that is not declared goes nowhere', asyn
   );
   await admin.get('/edges/edge-1?action=forcesync&edgeId=edge-2');
   expect(stack.simulator.calls.at(-1)).toBe('GET /api/3.0/edges/edge-1');
+});
+
+test('a renewal reuses the last answer only while the manager sends the same bytes', async () => {
+  const stack = await testStack();
+  const { reads, accounts } = stack.console.services.managers.get('default');
+  const account = await accounts.signIn({ user: 'auditor', password: 'demo' }, '127.0.0.1', 'script');
+  const renew = (options) => {
+    reads.cache.invalidate('everything');
+    return reads.read(account, edgeFirewall, { edgeId: 'edge-1' }, options);
+  };
+
+  const first = await renew();
+  const sent = stack.simulator.calls.length;
+  const askedAt = Date.now();
+  const same = await renew();
+  expect(stack.simulator.calls).toHaveLength(sent + 1);
+  expect(same.json).toBe(first.json);
+  expect(same.fetchedAt).toBeGreaterThanOrEqual(askedAt);
+  expect((await renew({ fresh: true })).json).not.toBe(first.json);
+
+  addRuleOutside(stack, 'edge-1', 'stray');
+  const changed = await renew();
+  expect(changed.json.toString()).toContain('stray');
+  expect(changed.etag).not.toBe(first.etag);
 });

@@ -17,7 +17,7 @@ import type { Keys } from '../storage/keys.ts';
 import { jsonInTurns } from './json-in-turns.ts';
 import { checkedParams } from './parameters.ts';
 import { ReadCache, type Snapshot } from './read-cache.ts';
-import { bodyHash, configurationHash, fetchSource, shapeFor, type Stored } from './source.ts';
+import { bodyHash, configurationHash, fetchUnlessKnown, shapeFor, type Stored } from './source.ts';
 
 const DEFAULT_CACHE_SECONDS = 5;
 
@@ -61,10 +61,10 @@ export class ReadPath {
       key: JSON.stringify([partition, resource.personal && account.user, account.background, resource.name, params]),
       maxAgeMs: (resource.cacheSeconds ?? DEFAULT_CACHE_SECONDS) * 1000,
       fresh,
-      load: () =>
+      load: (last) =>
         resource.kind === 'view'
           ? this.#derive(account, resource, params, fresh)
-          : this.#fetch(account, resource, params),
+          : this.#fetch(account, resource, params, last),
       isOutage: (error) => error instanceof ManagerError && error.isOutage,
       isPersonal: (error) => error instanceof ManagerError && (error.status === 401 || error.status === 403),
     });
@@ -89,8 +89,14 @@ export class ReadPath {
     return account.global || this.#shown.has(`${partitionOf(account)} ${scope}`);
   }
 
-  async #fetch(account: Account, resource: Stored, params: Params): Promise<Snapshot> {
-    const fetched = await fetchSource(this.#client, account, resource, params);
+  async #fetch(account: Account, resource: Stored, params: Params, last: Snapshot | undefined): Promise<Snapshot> {
+    // Most renewals find that nothing has changed, and a hash costs a hundredth of a parse.
+    let replyHash: string | undefined;
+    const isKnown = (body: Buffer): boolean => (replyHash = bodyHash(this.#keys, body)) === last?.replyHash;
+    const fetched = await fetchUnlessKnown(this.#client, account, resource, params, isKnown);
+    if (!fetched && last) return { ...last, fetchedAt: Date.now() };
+    if (!fetched) throw new Error(`The reply for ${resource.name} was skipped, though none was known.`);
+
     const json = await jsonInTurns(fetched.data);
 
     const writable = resource.kind === 'document' || params.id !== undefined;
@@ -104,6 +110,7 @@ export class ReadPath {
       fetchedAt: Date.now(),
       scopes: scopesOf(resource, params),
       stale: false,
+      replyHash,
     };
   }
 

@@ -3,7 +3,7 @@ import { essence, keyOf } from '@parapet/model/schema/match';
 import { shapeOf, type ListShape, type Shape } from '@parapet/model/schema/shape';
 import { itemsOf } from '@parapet/model/schema/values';
 import type { Caller, ManagerClient } from '@parapet/vshield/client/manager-client';
-import { readFromManager, type Fetched } from '@parapet/vshield/client/read-reply';
+import { decodeReply, readFromManager, type Fetched } from '@parapet/vshield/client/read-reply';
 import { decode } from '@parapet/vshield/codec/decode';
 import { itemElements, itemNames } from '@parapet/vshield/codec/layout';
 
@@ -53,6 +53,20 @@ export async function fetchSource(
   const source = itemElements(list.source, shape, '')[index];
   if (!source) throw new ProblemError('not-found', `${resource.title} has no item “${params.id}”.`);
   return { ...decode(shape.item, source), root: source, source };
+}
+
+/** Like `fetchSource`, but gives nothing if the data comes from the body of one reply, and `isKnown` knows that body. */
+export async function fetchUnlessKnown(
+  client: ManagerClient,
+  caller: Caller,
+  resource: Stored,
+  params: Params,
+  isKnown: (body: Buffer) => boolean,
+): Promise<Fetched | undefined> {
+  if (resource.paging || resource.plainText || params.id !== undefined)
+    return fetchSource(client, caller, resource, params);
+  const reply = await client.send(resource.read, params, caller, { isKnown });
+  return reply.known ? undefined : decodeReply(reply, resource, shapeOf(resource.schema));
 }
 
 /** Changes when what people configured changes, secrets included, and not when the manager renumbers or counts. */

@@ -44,6 +44,8 @@ export interface CallOptions {
   query?: Record<string, string>;
   /** The manager's own ETag, with or without quotes. */
   ifMatch?: string | undefined;
+  /** Says that the caller has read this very body before, so that it need not be parsed. */
+  isKnown?(body: Buffer): boolean;
 }
 
 export interface Reply {
@@ -53,6 +55,8 @@ export interface Reply {
   root: XmlElement | undefined;
   /** The body, when it is not XML. */
   text: string;
+  /** The body was known to the caller, and has not been read. */
+  known?: true;
 }
 
 /** Told of each call when it ends. `status` is the HTTP status, or the kind of failure. */
@@ -111,7 +115,13 @@ export class ManagerClient {
     const write = options.write === true;
     const queue = (): Promise<RawReply> =>
       this.#queue(call, (deadline) => this.#exchange(request, write, deadline), write, caller.background === true);
-    const attempt = async (): Promise<Reply> => interpret(await queue(), call.codes);
+    const attempt = async (): Promise<Reply> => {
+      const raw = await queue();
+      const known = raw.status === 200 && options.isKnown?.(raw.body);
+      return known
+        ? { status: raw.status, headers: raw.headers, root: undefined, text: '', known }
+        : interpret(raw, call.codes);
+    };
     if (!caller.background) return attempt();
     return this.#background.add(() => caller.guard?.send(call, attempt) ?? attempt(), {
       priority: caller.urgent ? 1 : 0,
