@@ -42,24 +42,34 @@ export function readKey(url: string, scopes: readonly string[]): QueryKey {
   return ['read', url, scopes];
 }
 
-/** Reads again whatever depends on these scopes, or everything. */
-export async function invalidate(scopes?: readonly string[]): Promise<void> {
-  const depends = ({ queryKey: [, , own] }: Query): boolean =>
-    !scopes || !Array.isArray(own) || own.some((scope) => scopes.includes(scope));
-  const filter = { queryKey: ['read'], predicate: depends };
+/** Put together from other reads, so it names no scopes of its own. */
+function isComposed({ queryKey: [, , scopes] }: Query): boolean {
+  return !Array.isArray(scopes);
+}
 
-  // The library lets a first fetch run on and then takes its answer for current, though it may predate the change.
-  const firstFetches = queryClient
+async function readAgain(predicate: (query: Query) => boolean): Promise<void> {
+  const filter = { queryKey: ['read'], predicate };
+
+  // The library restarts only a fetch that a page watches and has data for. Any other runs on, and its answer is taken
+  // for current, by whatever is composed of it too, though it may predate the change.
+  const overtaken = queryClient
     .getQueryCache()
     .findAll({ ...filter, fetchStatus: 'fetching' })
-    .filter(({ state }) => state.data === undefined);
-  for (const { queryKey, promise } of firstFetches) {
-    promise?.then(
-      () => queryClient.invalidateQueries({ queryKey, exact: true }),
+    .filter((query) => query.state.data === undefined || !query.isActive());
+  for (const query of overtaken) {
+    query.promise?.then(
+      () => readAgain((other) => other === query || (!isComposed(query) && isComposed(other))),
       () => undefined,
     );
   }
   await queryClient.invalidateQueries(filter);
+}
+
+/** Reads again whatever depends on these scopes, or everything. */
+export function invalidate(scopes?: readonly string[]): Promise<void> {
+  return readAgain(
+    ({ queryKey: [, , own] }) => !scopes || !Array.isArray(own) || own.some((scope) => scopes.includes(scope)),
+  );
 }
 
 export interface ReadOptions {

@@ -1,0 +1,43 @@
+import { QueryObserver } from '@tanstack/react-query';
+import { expect, onTestFinished, test, vi } from 'vitest';
+
+import { queryClient } from './query-client.ts';
+import { invalidate, readKey } from './resources.ts';
+
+vi.hoisted(() => vi.stubGlobal('addEventListener', () => {}));
+
+test.each([
+  ['its first read', false],
+  ['a later read', true],
+])('a context does not keep %s of a part that a change overtook', async (_, readBefore) => {
+  let held = 'old';
+  let gate = Promise.resolve();
+  const part = {
+    queryKey: readKey('/objects', ['objects']),
+    async queryFn() {
+      const answer = held;
+      await gate;
+      return answer;
+    },
+  };
+  if (readBefore) {
+    await queryClient.fetchQuery(part);
+    await invalidate(['objects']);
+  }
+
+  let open;
+  gate = new Promise((resolve) => (open = resolve));
+  const context = new QueryObserver(queryClient, {
+    queryKey: ['read', 'context', 'any'],
+    queryFn: () => queryClient.fetchQuery(part),
+    ...(readBefore && { initialData: 'old', initialDataUpdatedAt: 0 }),
+  });
+  onTestFinished(context.subscribe(() => {}));
+  onTestFinished(() => queryClient.clear());
+  await vi.waitFor(() => expect(queryClient.isFetching()).toBe(2));
+
+  held = 'new';
+  void invalidate(['objects']);
+  open();
+  await vi.waitFor(() => expect(context.getCurrentResult().data).toBe('new'));
+});
