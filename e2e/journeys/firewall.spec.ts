@@ -158,6 +158,19 @@ test('many rules change at once, a slip is undone, and the default policy is set
   expect(textAt(heldFeature(stack, 'edge-1', 'firewall'), 'defaultPolicy/action')).toBe('accept');
 });
 
+test('the Publish button stays where it is while the impact fills in', async ({ signIn, stack }) => {
+  const page = await signIn('admin', FIREWALL);
+  await addRule(page, 'Everything');
+  stack.simulator.switches.latencyMs = 500;
+  await page.getByRole('button', { name: 'Review and publish' }).click();
+  const publishButton = review(page).getByRole('button', { name: 'Publish', exact: true });
+  await publishButton.click({ trial: true });
+  const before = await publishButton.boundingBox();
+
+  await expect(review(page).getByRole('region', { name: 'Impact' })).toContainText('Findings introduced');
+  expect(await publishButton.boundingBox()).toEqual(before);
+});
+
 test('a mistyped address stops the form instead of becoming any', async ({ signIn }) => {
   const page = await signIn('admin', `${FIREWALL}?rule=new`);
   await page.getByRole('combobox', { name: 'Source', exact: true }).fill('10.0.0.300');
@@ -218,7 +231,7 @@ test('a role that may not edit rules sees the controls disabled, with the reason
   const page = await signIn('operator', FIREWALL);
   await expect(page.getByRole('button', { name: 'Add rule' })).toBeDisabled();
   await page.getByRole('button', { name: 'Export' }).press('Tab');
-  await expect(page.getByRole('tooltip')).toContainText('Security admin');
+  await expect(page.getByRole('tooltip', { name: /^Your role/ })).toContainText('Security admin');
   await expect
     .poll(async () => (await column(page, RULES, 'Hits')).every((hits) => /^[\d.]+[KM]?$/.test(hits)))
     .toBe(true);

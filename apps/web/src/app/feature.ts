@@ -28,6 +28,6 @@ export interface Feature {
   barePages?: Pick<PageEntry, 'path' | 'page'>[];
   /** Shown above every page. */
   banners?: LazyComponent[];
-  /** Shown in the review dialog, under the differences. */
+  /** Shown in the review dialog, under the differences. One that fills in later marks itself with `data-grows`. */
   reviewPanels?: LazyComponent<ReviewPanelProps>[];
 }

@@ -125,7 +125,15 @@ export default function ReviewDialog({
   };
 
   return (
-    <Modal opened title={title} size={760} zIndex={300} closeOnClickOutside={false} onClose={close}>
+    <Modal
+      opened
+      title={title}
+      size={760}
+      classNames={{ content: classes.dialog }}
+      zIndex={300}
+      closeOnClickOutside={false}
+      onClose={close}
+    >
       {problem?.code === 'conflict' && failed?.base ? (
         <Conflict
           write={failed}
@@ -147,76 +155,77 @@ export default function ReviewDialog({
             if (ready && !apply.isPending) apply.mutate();
           }}
         >
-          <Stack gap="sm">
-            {destroys && <Notice tone="warn">{destroys.consequence}</Notice>}
-            {warnings.length > 0 && (
-              <Notice tone="warn" title="Before you go on">
-                <Sentences items={warnings} />
-              </Notice>
-            )}
+          {/* The panels appear together with the buttons, which would otherwise move under the pointer. */}
+          <Suspense fallback={<LoadingState />}>
+            <Stack gap="sm" className={classes.body}>
+              {destroys && <Notice tone="warn">{destroys.consequence}</Notice>}
+              {warnings.length > 0 && (
+                <Notice tone="warn" title="Before you go on">
+                  <Sentences items={warnings} />
+                </Notice>
+              )}
 
-            {preview.isPending && <LoadingState />}
-            {preview.data?.changed === false && (
-              <Text size="sm">This changes nothing, so there is nothing to send.</Text>
-            )}
-            {preview.data?.changed && <Differences label="Changes" differences={preview.data.differences} />}
-            {preview.data?.changed &&
-              panels.map((Panel, index) => (
-                <Suspense key={index}>
-                  <Panel writes={writes} preview={preview.data} options={options} setOptions={setOptions} />
-                </Suspense>
+              {preview.isPending && <LoadingState />}
+              {preview.data?.changed === false && (
+                <Text size="sm">This changes nothing, so there is nothing to send.</Text>
+              )}
+              {preview.data?.changed && <Differences label="Changes" differences={preview.data.differences} />}
+              {preview.data?.changed &&
+                panels.map((Panel, index) => (
+                  <Panel key={index} writes={writes} preview={preview.data} options={options} setOptions={setOptions} />
+                ))}
+
+              {needed.length > 0 && (
+                <Notice tone="accent" title="Enter these again">
+                  The manager does not show them to Parapet, and this write would erase them.
+                </Notice>
+              )}
+              {needed.map(({ key, label }) => (
+                <PasswordInput
+                  key={key}
+                  label={label}
+                  autoComplete="new-password"
+                  value={secrets[key] ?? ''}
+                  onChange={(event) => setSecrets({ ...secrets, [key]: event.currentTarget.value })}
+                />
               ))}
 
-            {needed.length > 0 && (
-              <Notice tone="accent" title="Enter these again">
-                The manager does not show them to Parapet, and this write would erase them.
-              </Notice>
-            )}
-            {needed.map(({ key, label }) => (
-              <PasswordInput
-                key={key}
-                label={label}
-                autoComplete="new-password"
-                value={secrets[key] ?? ''}
-                onChange={(event) => setSecrets({ ...secrets, [key]: event.currentTarget.value })}
-              />
-            ))}
-
-            {preview.data?.changed && (
-              <TextInput
-                label="Reason or ticket"
-                description="Kept with the change, for auditors."
-                maxLength={1000}
-                value={reason}
-                onChange={(event) => setReason(event.currentTarget.value)}
-              />
-            )}
-            {preview.data?.changed && destroys && (
-              <TextInput
-                label={`Type “${destroys.name}” to confirm`}
-                autoComplete="off"
-                value={typedName}
-                onChange={(event) => setTypedName(event.currentTarget.value)}
-              />
-            )}
-            {preview.data?.slow && (
-              <Notice tone="accent">This can take many minutes. It goes on even if you close the page.</Notice>
-            )}
-            {problem && <Failure problem={problem} write={failed} sending={apply.isError} />}
-
-            <div className={classes.footer}>
-              <Button variant="default" disabled={apply.isPending} onClick={close}>
-                Back
-              </Button>
-              {preview.isError && !problem?.errors ? (
-                <Button onClick={() => preview.refetch()}>Try again</Button>
-              ) : (
-                <Button type="submit" color={destroys && 'red'} disabled={!ready} loading={apply.isPending}>
-                  {verb}
-                </Button>
+              {preview.data?.changed && (
+                <TextInput
+                  label="Reason or ticket"
+                  description="Kept with the change, for auditors."
+                  maxLength={1000}
+                  value={reason}
+                  onChange={(event) => setReason(event.currentTarget.value)}
+                />
               )}
-            </div>
-          </Stack>
+              {preview.data?.changed && destroys && (
+                <TextInput
+                  label={`Type “${destroys.name}” to confirm`}
+                  autoComplete="off"
+                  value={typedName}
+                  onChange={(event) => setTypedName(event.currentTarget.value)}
+                />
+              )}
+              {preview.data?.slow && (
+                <Notice tone="accent">This can take many minutes. It goes on even if you close the page.</Notice>
+              )}
+              {problem && <Failure problem={problem} write={failed} sending={apply.isError} />}
+
+              <div className={classes.footer}>
+                <Button variant="default" disabled={apply.isPending} onClick={close}>
+                  Back
+                </Button>
+                {preview.isError && !problem?.errors ? (
+                  <Button onClick={() => preview.refetch()}>Try again</Button>
+                ) : (
+                  <Button type="submit" color={destroys && 'red'} disabled={!ready} loading={apply.isPending}>
+                    {verb}
+                  </Button>
+                )}
+              </div>
+            </Stack>
+          </Suspense>
         </form>
       )}
     </Modal>

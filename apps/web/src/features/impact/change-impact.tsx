@@ -59,7 +59,7 @@ export default function ChangeImpact({ writes }: { writes: readonly Write[] }): 
   const busy = compared.some(({ id }) => !outcomes.has(id));
 
   return (
-    <section className={classes.panel} aria-label="Impact" aria-busy={busy}>
+    <section className={classes.panel} aria-label="Impact" aria-busy={busy} data-grows>
       <Group justify="space-between" gap="xs" mih={22}>
         <Text fw={600}>Impact</Text>
         {only && <ImpactMarks outcome={only} />}
