@@ -11,6 +11,8 @@ import { readJsonBody } from './json-body.ts';
 import { ProblemError, toProblem } from './problem.ts';
 import { routeTable } from './route-table.ts';
 
+const LINGER_MS = 10_000;
+
 function handlerOf(services: Services, route: ApiRoute): RequestHandler {
   return async (request, response) => {
     const call = { services, request, response };
@@ -65,13 +67,16 @@ function requestLog({ log, metrics }: Services): RequestHandler {
 }
 
 function problemHandler({ log }: Services): ErrorRequestHandler {
-  return (error: unknown, _request, response, _next) => {
+  return (error: unknown, request, response, _next) => {
     const problem =
       error instanceof URIError
         ? new ProblemError('bad-request', 'The address is not validly encoded.')
         : toProblem(error);
     if (problem.code === 'internal') log.error({ err: problem.cause }, 'request failed');
     if (response.headersSent) return void response.destroy();
+
+    // Closing on a sender that is still writing would cost it the answer, so the rest is thrown away for a while.
+    if (!request.complete) setTimeout(() => request.complete || request.socket.destroy(), LINGER_MS).unref();
 
     const document = problem.toJSON();
     response.locals.problem = problem.code;

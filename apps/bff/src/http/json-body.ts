@@ -23,18 +23,21 @@ export async function readJsonBody(
   response: Response,
   access: keyof typeof BODY_LIMITS,
 ): Promise<void> {
-  const tooLarge = (): ProblemError => {
-    // The rest of the body is not worth waiting for.
-    response.setHeader('Connection', 'close');
-    return new ProblemError('too-large', `A request may have at most ${BODY_LIMITS[access]} bytes.`);
-  };
+  const tooLarge = (): ProblemError =>
+    new ProblemError('too-large', `A request may have at most ${BODY_LIMITS[access]} bytes.`);
 
   const length = request.get('content-length');
   if (Number(length) > BODY_LIMITS[access]) throw tooLarge();
   if (length !== '0' && request.is('json') === false)
     throw new ProblemError('unsupported-type', 'Send JSON, with Content-Type: application/json.');
 
-  const error = await new Promise<unknown>((resolve) => parsers[access](request, response, resolve));
+  const error = await new Promise<unknown>((resolve) => {
+    parsers[access](request, response, resolve);
+    // The parser tells of a body that is too large only at its end, which may never come.
+    let received = 0;
+    request.on('data', (chunk: Buffer) => (received += chunk.length) > BODY_LIMITS[access] && resolve(tooLarge()));
+  });
+  if (error instanceof ProblemError) throw error;
   if (!(error instanceof Error)) return;
   const type = 'type' in error ? error.type : undefined;
   if (type === 'entity.too.large') throw tooLarge();

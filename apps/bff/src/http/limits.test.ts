@@ -31,7 +31,8 @@ test('under a memory cap, a request that is too large, deep or wide is refused, 
   };
   const rules = (count, rule) => `{"firewallRules":[${Array(count).fill(rule).join()}]}`;
 
-  expect(await refusalOf(`"${'x'.repeat(17 * 2 ** 20)}"`)).toMatch(/^413 /);
+  // The answer must reach a sender that is still writing, every time.
+  for (let round = 0; round < 10; round++) expect(await refusalOf(`"${'x'.repeat(17 * 2 ** 20)}"`)).toMatch(/^413 /);
   expect(await refusalOf('['.repeat(8e6) + ']'.repeat(8e6))).toMatch(/^413 .* 64 levels/);
   expect(await refusalOf(rules(5e6, '{}'))).toMatch(/^413 .* 50000 items/);
   expect(await refusalOf(rules(50_000, '{}'))).toMatch(/^422 /);
@@ -45,6 +46,7 @@ test('under a memory cap, a request that is too large, deep or wide is refused, 
   });
   pipeline(Readable.from(endless('[', '1,')), upload, () => {});
   const [reply] = await once(upload, 'response');
+  expect(upload.socket.bytesWritten).toBeLessThan(512 * 2 ** 20);
   upload.destroy();
   expect(reply.statusCode).toBe(413);
 
