@@ -19,6 +19,10 @@ export const FINDING_KINDS = {
 
 export type FindingKind = keyof typeof FINDING_KINDS;
 
+/** What to do about a deny rule that a generated rule goes round. */
+export const BYPASS_REMEDY =
+  'To have your rules decide first, set the priority of generated rules to “After your rules”, in the edge’s Settings under Auto-configuration.';
+
 export interface Finding {
   kind: FindingKind;
   severity: Severity;

@@ -28,14 +28,50 @@ export interface TrafficChange {
   certain: boolean;
 }
 
+/** Where NAT or the load balancer sends traffic. */
+export interface TranslationTarget {
+  /** `10.0.0.5`, or a range that is a pool. Absent when the address stays as it is, as for a virtual server. */
+  address?: string | undefined;
+  /** Absent when the port stays as it is. */
+  port?: string | undefined;
+  /** The NAT rule or the virtual server, as its `translates` says. `describeRule` names either. */
+  rule: RuleReference;
+}
+
+/** Traffic whose destination (`dnat`) or source (`snat`) becomes another. The firewall may still deny it. */
+export interface TranslationChange {
+  kind: 'dnat' | 'snat';
+  traffic: Traffic[];
+  /** Earlier NAT rules that take part of `traffic` first. Without any, `traffic` is exact. */
+  except: RuleReference[];
+  /** Absent when it is not translated. */
+  before: TranslationTarget | undefined;
+  after: TranslationTarget | undefined;
+  example: Packet;
+}
+
+/** Traffic that the change means to deny, and that a generated rule above the deny rule accepts all the same. */
+export interface BypassedTraffic {
+  /** The deny rule. */
+  rule: RuleReference;
+  /** The generated rule. */
+  by: RuleReference;
+  traffic: Traffic[];
+  example: Packet;
+}
+
 export interface PolicyImpact {
   status: 'complete';
   /** `none` is a proof that every packet keeps its verdict. `undetermined` means that no change listed is certain. */
   effect: 'none' | 'changed' | 'undetermined';
   allowed: TrafficChange[];
   denied: TrafficChange[];
+  /** `effect` speaks of verdicts only, so it may be `none` beside these two. */
+  translations: TranslationChange[];
+  /** `BYPASS_REMEDY` in findings.ts says what to do about them. */
+  bypassed: BypassedTraffic[];
   /** How many further changes there are past those listed. */
-  unlisted: { allowed: number; denied: number };
+  unlisted: { allowed: number; denied: number; translations: number; bypassed: number };
   /** Findings that only the new policy has, and those that only the old one had. */
   introduced: Finding[];
   resolved: Finding[];
@@ -58,7 +94,7 @@ function trafficChanges(
 ): Pick<PolicyImpact, 'effect' | 'allowed' | 'denied' | 'unlisted'> {
   const comparison = new Comparison(before, after);
   const listed: Record<'allowed' | 'denied', TrafficChange[]> = { allowed: [], denied: [] };
-  const unlisted = { allowed: 0, denied: 0 };
+  const unlisted = { allowed: 0, denied: 0, translations: 0, bypassed: 0 };
   let effect: PolicyImpact['effect'] = 'none';
 
   for (const difference of comparison.differences()) {
@@ -96,6 +132,8 @@ export function impact({ before, after, budget }: ImpactRequest): Impact {
     return {
       status: 'complete',
       ...trafficChanges(effective(old), effective(next)),
+      translations: [],
+      bypassed: [],
       introduced: onlyIn(has, had),
       resolved: onlyIn(had, has),
     };

@@ -99,6 +99,8 @@ export interface RuleReference {
   /** Counted from 1 over the user's rules, as tables number them. Generated rules and the default rule have none. */
   position?: number | undefined;
   generated?: boolean | undefined;
+  /** Set when it is no firewall rule. It then gives no verdict, so its action is `unknown`. */
+  translates?: 'dnat' | 'snat' | 'virtual-server' | undefined;
 }
 
 /** Each rule with the reference by which findings, traces and impacts name it. */
@@ -110,10 +112,12 @@ export function numbered(rules: PolicyRule[]): [PolicyRule, RuleReference][] {
   });
 }
 
-/** `rule 4 “web”`, `rule 4`, `the generated rule “ipsec”` or `the default rule`. */
-export function describeRule({ name, position, generated }: Omit<RuleReference, 'id' | 'action'>): string {
-  if (generated) return name ? `the generated rule “${name}”` : 'a generated rule';
-  return position === undefined ? 'the default rule' : `rule ${position}${name ? ` “${name}”` : ''}`;
+/** `rule 4 “web”`, `rule 4`, `the generated rule “ipsec”`, `the default rule`, `NAT rule 2` or a virtual server. */
+export function describeRule({ name, position, generated, translates }: Omit<RuleReference, 'id' | 'action'>): string {
+  if (translates === 'virtual-server') return `the virtual server “${name}”`;
+  const noun = translates ? 'NAT rule' : 'rule';
+  if (generated) return name ? `the generated ${noun} “${name}”` : `a generated ${noun}`;
+  return position === undefined ? 'the default rule' : `${noun} ${position}${name ? ` “${name}”` : ''}`;
 }
 
 /** One packet. The optional parts are given only where they matter. */
