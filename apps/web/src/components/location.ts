@@ -26,7 +26,14 @@ export function useSetSearch(): (changes: Values) => void {
   const navigate = useNavigate();
   return useCallback(
     (changes) =>
-      void navigate({ to: '.', search: (old: Values) => ({ ...old, ...changes }), replace: true, resetScroll: false }),
+      void navigate({
+        to: '.',
+        search: (old: Values) => ({ ...old, ...changes }),
+        replace: true,
+        resetScroll: false,
+        // The page stays, and this is how a form closes itself, so there is nothing to ask about.
+        ignoreBlocker: true,
+      }),
     [navigate],
   );
 }

@@ -7,6 +7,7 @@ import { Facts } from '../facts.tsx';
 import { Notice, Sentences } from '../notice.tsx';
 import { describeError } from '../review/describe-error.ts';
 import classes from '../review/review.module.css';
+import { useBackCloses } from '../use-back-closes.ts';
 import { FormContext, isAtOrUnder, type Form } from './use-form.ts';
 
 interface PanelProps {
@@ -20,6 +21,7 @@ interface PanelProps {
 export function SidePanel({ title, wide, onClose, children, guarded }: PanelProps & { guarded?: boolean }): ReactNode {
   const [opener] = useState(document.activeElement);
   useEffect(() => () => void (opener instanceof HTMLElement && opener.focus()), [opener]);
+  useBackCloses(() => !guarded && onClose());
 
   const styles = {
     content: { display: 'flex', flexDirection: 'column' },
