@@ -12,15 +12,24 @@ function counted(count: number, noun: string): string {
   return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-function summaryOf({ policies, findings }: Review): string {
+export function noteLines({ notes }: Review): string[] {
+  return notes.map(({ file, message }) => printable(`${file}: ${message}`));
+}
+
+function summaryOf({ policies, findings, notes }: Review): string {
   const rules = policies.reduce((sum, policy) => sum + policy.rules, 0);
   const tally = SEVERITIES.flatMap((level) => {
     const count = findings.filter(({ severity }) => severity === level).length;
     return count > 0 ? [`${count} ${level}`] : [];
   });
   const found = findings.length > 0 ? `${counted(findings.length, 'finding')} (${tally.join(', ')})` : 'No findings';
+  const off = policies.filter(({ enabled }) => !enabled).length;
+  const cautions = [
+    off > 0 ? ` ${counted(off, 'firewall')} ${off === 1 ? 'is' : 'are'} off.` : '',
+    notes.some(({ kind }) => kind === 'missing-lists') ? ' Lists are missing, so the review is not whole.' : '',
+  ];
   return policies.length > 0
-    ? `${found} in ${counted(rules, 'rule')} of ${counted(policies.length, 'firewall')}.`
+    ? `${found} in ${counted(rules, 'rule')} of ${counted(policies.length, 'firewall')}.${cautions.join('')}`
     : `${found}. The files hold no firewall, so only their objects were compared.`;
 }
 
@@ -43,12 +52,12 @@ function text(review: Review): string {
     ]),
     '',
   ]);
-  return `${[...lines, summaryOf(review)].map(printable).join('\n')}\n`;
+  return `${[...lines, ...noteLines(review), summaryOf(review)].map(printable).join('\n')}\n`;
 }
 
-function json({ policies, findings }: Review): string {
+function json({ policies, findings, notes }: Review): string {
   const listed = findings.map(({ kind, ruleId = null, ...rest }) => ({ kind, ruleId, ...rest }));
-  return `${JSON.stringify({ findings: listed, policies }, undefined, 2)}\n`;
+  return `${JSON.stringify({ findings: listed, policies, notes }, undefined, 2)}\n`;
 }
 
 function csv({ findings }: Review): string {
@@ -74,6 +83,7 @@ function html(review: Review): string {
   return [
     pageStart('Firewall review', STYLE),
     `<p>${escape(summaryOf(review))}</p>`,
+    ...noteLines(review).map((line) => `<p class="medium">${escape(line)}</p>`),
     ...byFile(review.findings).flatMap(([file, findings]) => [
       `<h2>${escape(file)}</h2><table>`,
       '<thead><tr><th>Severity</th><th>Kind</th><th>Rule or object</th><th>Finding</th></tr></thead><tbody>',

@@ -7,7 +7,10 @@ import { withinBudget } from '@parapet/policy/budget';
 import type { Finding } from '@parapet/policy/findings';
 import type { ObjectKind, Policy } from '@parapet/policy/policy';
 
-import { readSavedFile, ReviewError, type SavedFile, type SavedObjects } from './saved-file.ts';
+import { missingLists } from './missing-lists.ts';
+import type { SavedFile, SavedObjects } from './saved-file.ts';
+import { ReviewError } from './saved-text.ts';
+import { byNumber, readSources, type Note } from './sources.ts';
 
 export interface FileFinding extends Finding {
   file: string;
@@ -15,12 +18,13 @@ export interface FileFinding extends Finding {
 
 export interface Review {
   /** The firewalls that were analysed, with the number of rules in each. */
-  policies: { file: string; rules: number }[];
+  policies: { file: string; rules: number; enabled: boolean }[];
   findings: FileFinding[];
+  notes: Note[];
 }
 
 const KINDS: ObjectKind[] = ['ipSets', 'services', 'serviceGroups'];
-const byNumber = new Intl.Collator('en', { numeric: true }).compare;
+const OFF = 'The firewall is off and passes all traffic. Its rules are judged as if it were on.';
 
 /** The objects of all files, each once, and the file that each came from. */
 function pool(saved: SavedFile[]): { objects: SavedObjects; origins: Map<string | undefined, string> } {
@@ -64,19 +68,26 @@ function pool(saved: SavedFile[]): { objects: SavedObjects; origins: Map<string 
 }
 
 /** Analyses every firewall in the files, with the objects of all of them. Their order makes no difference. */
-export async function reviewFiles(files: string[], budget?: number): Promise<Review> {
-  const saved: SavedFile[] = [];
-  for (const file of [...new Set(files)].sort(byNumber)) saved.push(await readSavedFile(file));
-
+export async function reviewFiles(paths: string[], budget?: number): Promise<Review> {
+  const { saved, notes } = await readSources(paths);
   const pooled = pool(saved);
   const objects = { ...pooled.objects, complete: true };
   const unlisted = KINDS.filter((kind) => objects[kind].length === 0);
-  const policies = saved.flatMap(({ file, edge, appFirewalls = [] }) =>
+  const policies = saved.flatMap(({ file, edge, appFirewalls = [], unrecordedScopes = [] }) =>
     [
       ...(edge ? [edgePolicy({ ...edge, objects })] : []),
       ...appFirewalls.map((firewall) => appPolicy({ firewall, objects })),
-    ].map((policy): { file: string; policy: Policy } => ({ file, policy: { ...policy, unlisted } })),
+    ].map((made) => {
+      const known = { ...made.objects, complete: unrecordedScopes.length === 0 };
+      const policy: Policy = { ...made, objects: known, securityGroups: objects.securityGroups, unlisted };
+      return { file, policy, missing: missingLists(policy, objects, unrecordedScopes) };
+    }),
   );
+
+  for (const { file, policy, missing } of policies) {
+    if (!policy.enabled) notes.push({ file, kind: 'firewall-off', message: OFF });
+    if (missing) notes.push({ file, kind: 'missing-lists', message: missing });
+  }
 
   const ofRules = policies.flatMap(({ file, policy }) => {
     const analysis = analyse({ policy, budget });
@@ -90,12 +101,14 @@ export async function reviewFiles(files: string[], budget?: number): Promise<Rev
   );
   if ('status' in judged)
     throw new ReviewError(`${[...new Set(pooled.origins.values())].join(', ')}: ${judged.message}`);
+  const hasEveryRule = policies.length > 0 && !notes.some(({ kind }) => kind === 'partial-recording');
   const ofObjects = judged
-    .filter(({ kind }) => policies.length > 0 || kind !== 'unused-object')
+    .filter(({ kind }) => hasEveryRule || kind !== 'unused-object')
     .map((finding) => ({ ...finding, file: pooled.origins.get(finding.objectId) ?? '' }));
 
   return {
-    policies: policies.map(({ file, policy }) => ({ file, rules: policy.rules.length })),
+    policies: policies.map(({ file, policy }) => ({ file, rules: policy.rules.length, enabled: policy.enabled })),
     findings: [...ofRules, ...ofObjects],
+    notes,
   };
 }

@@ -1,12 +1,9 @@
 /** Reads a saved XML file, and tells by its content what it holds. */
-import { createReadStream } from 'node:fs';
-import { buffer } from 'node:stream/consumers';
-import { getSystemErrorMap } from 'node:util';
-
 import { appFirewallSchema, type AppFirewall } from '@parapet/model/resources/app-firewall/app-firewall-schema';
 import { edgeSchema } from '@parapet/model/resources/edges/edge';
 import { firewallSchema } from '@parapet/model/resources/firewall/firewall-schema';
 import { natSchema } from '@parapet/model/resources/nat/nat-schema';
+import { GLOBAL_SCOPE_ID } from '@parapet/model/resources/objects/grouping-object';
 import { ipSetSchema } from '@parapet/model/resources/objects/ip-set';
 import { securityGroupSchema, type SecurityGroup } from '@parapet/model/resources/objects/security-group';
 import { serviceSchema } from '@parapet/model/resources/objects/service';
@@ -15,16 +12,29 @@ import type { VisibleObjects } from '@parapet/model/resources/objects/visible-ob
 import { shapeOf } from '@parapet/model/schema/shape';
 import type { EdgeParts } from '@parapet/policy/adapters/edge-policy';
 import { decode } from '@parapet/vshield/codec/decode';
-import { decodeText } from '@parapet/vshield/xml/decode-text';
 import { childOf, descend, type XmlElement } from '@parapet/vshield/xml/element';
 import { parseXml, XmlError } from '@parapet/vshield/xml/parse';
 import type * as z from 'zod';
 
-const MAX_MEGABYTES = 128;
+import { aboutFile, readSavedText, ReviewError } from './saved-text.ts';
 
-/** Something that keeps a review from being whole. The message starts with the file. */
-export class ReviewError extends Error {
-  override name = 'ReviewError';
+const EXPECTED = 'an edge, a firewall, a vShield App firewall, an IP set, a service or a group';
+
+/** What gets saved in place of the XML, by how it starts. */
+const NOT_XML: [RegExp, string][] = [
+  [/^$/, 'line 1: the file is empty'],
+  [/^[[{]/, "it is JSON, not XML. Ask the manager's own API again, with the header Accept: application/xml"],
+  [/^<(!doctype )?html/i, "it is a web page, such as a sign-in or error page, and not the manager's XML"],
+];
+
+/** Sound XML of something that a review has no use for. */
+export class OtherDocument extends ReviewError {
+  readonly element: string;
+
+  constructor(message: string, element: string) {
+    super(message);
+    this.element = element;
+  }
 }
 
 export interface SavedObjects extends Omit<VisibleObjects, 'complete'> {
@@ -36,6 +46,10 @@ export interface SavedFile {
   edge?: Omit<EdgeParts, 'objects'>;
   appFirewalls?: AppFirewall[];
   objects?: SavedObjects;
+  /** The scopes whose objects its rules can name, as far as it says. */
+  scopes?: string[];
+  /** Those of them whose lists its recording lacks. */
+  unrecordedScopes?: string[] | undefined;
 }
 
 /** Not parsed by the schema, which would refuse values that a manager may hold. */
@@ -63,20 +77,31 @@ function objectsOf(items: readonly XmlElement[]): SavedObjects {
   };
 }
 
-function recognise(root: XmlElement, refuse: (element: XmlElement, cause: string) => never): Omit<SavedFile, 'file'> {
+function recognise(root: XmlElement, refuse: (element: XmlElement, cause?: string) => never): Omit<SavedFile, 'file'> {
+  if (/^errors?$/.test(root.name)) {
+    const details = childOf(childOf(root, 'error') ?? root, 'details')?.text;
+    refuse(root, `it is an error from the manager${details ? `: ${details}` : ''}`);
+  }
+
   if (root.name === 'firewall') return { edge: { firewall: read(firewallSchema, root) } };
 
   if (root.name === 'edge') {
     const firewall = descend(root, ['features', 'firewall']) ?? refuse(root, 'this edge has no <firewall>');
     const nat = read(natSchema, descend(root, ['features', 'nat']));
-    const { vnics } = read(edgeSchema, root);
-    return { edge: { firewall: read(firewallSchema, firewall), nat, vnics: vnics.length > 0 ? vnics : undefined } };
+    const { vnics, id, datacenterMoid } = read(edgeSchema, root);
+    return {
+      edge: { firewall: read(firewallSchema, firewall), nat, vnics: vnics.length > 0 ? vnics : undefined },
+      scopes: [id, datacenterMoid, GLOBAL_SCOPE_ID].flatMap((scope) => scope || []),
+    };
   }
 
   if (root.name === 'VshieldAppConfiguration') {
     if (!childOf(root, 'firewallConfiguration')) refuse(root, 'this App configuration has no <firewallConfiguration>');
     const contexts = root.children.filter(({ name }) => name === 'firewallConfiguration');
-    return { appFirewalls: contexts.map((context) => read(appFirewallSchema, context)) };
+    return {
+      appFirewalls: contexts.map((context) => read(appFirewallSchema, context)),
+      scopes: [...contexts.flatMap(({ attributes }) => attributes?.contextId ?? []), GLOBAL_SCOPE_ID],
+    };
   }
   if (root.name === 'firewallConfiguration' && childOf(root, 'layer3FirewallRule')) {
     return { appFirewalls: [read(appFirewallSchema, root)] };
@@ -84,9 +109,7 @@ function recognise(root: XmlElement, refuse: (element: XmlElement, cause: string
 
   const items = root.name === 'list' ? root.children : [root];
   const other = items.find(({ name }) => !OBJECT_ELEMENTS.includes(name));
-  if (!other) return { objects: objectsOf(items) };
-  const expected = 'an edge, a firewall, a vShield App firewall, an IP set, a service or a group';
-  return refuse(other, `<${other.name}> is not ${expected}`);
+  return other ? refuse(other) : { objects: objectsOf(items) };
 }
 
 function lineOf(text: string, { name }: XmlElement): number {
@@ -96,22 +119,20 @@ function lineOf(text: string, { name }: XmlElement): number {
 
 export async function readSavedFile(file: string): Promise<SavedFile> {
   try {
-    // Reading stops just past the limit, which also holds for a pipe.
-    const limit = MAX_MEGABYTES * 2 ** 20;
-    const bytes = await buffer(createReadStream(file, { end: limit, highWaterMark: 2 ** 20 }));
-    if (bytes.length > limit) throw new XmlError(`it is larger than ${MAX_MEGABYTES} MB`);
+    const text = await readSavedText(file);
+    const start = text.trimStart().slice(0, 100);
+    const mistake = NOT_XML.find(([pattern]) => pattern.test(start));
+    if (mistake) throw new XmlError(mistake[1]);
 
-    const text = decodeText(bytes);
-    if (text.trim() === '') throw new XmlError('line 1: the file is empty');
     const root = await parseXml(text);
     trim(root);
-    const refuse = (element: XmlElement, cause: string): never => {
-      throw new XmlError(`line ${lineOf(text, element)}: ${cause}`);
+    const refuse = (element: XmlElement, cause?: string): never => {
+      const line = `line ${lineOf(text, element)}`;
+      if (cause) throw new XmlError(`${line}: ${cause}`);
+      throw new OtherDocument(`${file}: ${line}: <${element.name}> is not ${EXPECTED}`, element.name);
     };
     return { file, ...recognise(root, refuse) };
   } catch (error) {
-    if (error instanceof XmlError) throw new ReviewError(`${file}: ${error.message}`);
-    const system = error instanceof Error && 'errno' in error && getSystemErrorMap().get(Number(error.errno));
-    throw system ? new ReviewError(`${file}: it cannot be read: ${system[1]}`) : error;
+    throw aboutFile(file, error);
   }
 }
