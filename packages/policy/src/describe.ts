@@ -9,6 +9,9 @@ import { has, includes, intersect, sizeOf, subtract, type Range, type Ranges } f
 import { EDGE_ITSELF, EVERYTHING, ICMP, INCOMING, zoneOf } from './space/region.ts';
 import type { Dimension, Point, Region } from './space/region.ts';
 
+/** All the uplinks, all the internal interfaces, or the edge's own services. */
+export type Side = 'outside' | 'inside' | 'edge';
+
 /** A set of packets. Each part is ready to show, and the optional ones are given only where they restrict it. */
 export interface Traffic {
   source: string;
@@ -17,6 +20,9 @@ export interface Traffic {
   sourcePorts?: string | undefined;
   arrivesOn?: string | undefined;
   leavesOn?: string | undefined;
+  /** Set where `arrivesOn` or `leavesOn` is just one side of the edge. */
+  fromSide?: Side | undefined;
+  toSide?: Side | undefined;
   direction?: 'in' | 'out' | undefined;
   translatedDestination?: string | undefined;
   translatedPorts?: string | undefined;
@@ -52,10 +58,32 @@ function describeSet(set: Ranges, whole: Ranges, list: (ranges: Ranges) => strin
   return mostly ? `any except ${lacking.join(', ')}` : held.join(', ');
 }
 
+const EDGE_NAME = 'the edge itself';
+
 export function zoneName(zone: number, { interfaces }: Policy): string {
-  if (zone === EDGE_ITSELF) return 'the edge itself';
+  if (zone === EDGE_ITSELF) return EDGE_NAME;
   const known = interfaces?.find((candidate) => zoneOf(candidate) === zone);
   return known?.name ?? `vNic${zone >> 1} (${zone % 2 === 1 ? 'uplink' : 'internal'})`;
+}
+
+/** Names the interfaces that a set has, which reads better than those that it lacks. */
+function describeZones(set: Ranges, { policy, possible }: CompiledPolicy): { names?: string; side?: Side } {
+  if (includes(set, possible.ingress)) return {};
+  const all = valuesOf(possible.ingress).filter((zone) => zone !== EDGE_ITSELF);
+  const held = all.filter((zone) => has(set, zone));
+  if (held.length === 0) return { names: EDGE_NAME, side: 'edge' };
+  if (held.length === all.length) return { names: 'any interface' };
+
+  const own = has(set, EDGE_ITSELF) ? [EDGE_NAME] : [];
+  const isJust = (uplink: boolean): boolean => all.every((zone) => has(set, zone) === (zone % 2 === Number(uplink)));
+  const side = own.length > 0 ? undefined : isJust(true) ? 'outside' : isJust(false) ? 'inside' : undefined;
+  const names =
+    isJust(false) && held.length > 1
+      ? ['any internal interface']
+      : isJust(true) && held.length > 1
+        ? ['any uplink']
+        : held.map((zone) => zoneName(zone, policy));
+  return { names: [...names, ...own].join(' or '), side };
 }
 
 function describeService({ protocol, port }: Region): string {
@@ -67,21 +95,22 @@ function describeService({ protocol, port }: Region): string {
   return ports ? `${names}/${ports}` : names;
 }
 
-export function trafficOf(region: Region, { policy, possible }: CompiledPolicy): Traffic {
+export function trafficOf(region: Region, compiled: CompiledPolicy): Traffic {
   const addresses = (set: Ranges): string | undefined =>
     describeSet(set, EVERYTHING.source, (ranges) => ranges.map(describeAddresses));
   const ports = (set: Ranges): string | undefined =>
     describeSet(set, EVERYTHING.port, (ranges) => ranges.map(describeNumbers));
-  const zones = (set: Ranges): string | undefined =>
-    describeSet(set, possible.ingress, (ranges) => valuesOf(ranges).map((zone) => zoneName(zone, policy)));
+  const [from, to] = [describeZones(region.ingress, compiled), describeZones(region.egress, compiled)];
 
   return {
     source: addresses(region.source) ?? 'any',
     destination: addresses(region.destination) ?? 'any',
     service: describeService(region),
     sourcePorts: ports(region.sourcePort),
-    arrivesOn: zones(region.ingress),
-    leavesOn: zones(region.egress),
+    arrivesOn: from.names,
+    leavesOn: to.names,
+    fromSide: from.side,
+    toSide: to.side,
     direction: sizeOf(region.direction) > 1 ? undefined : has(region.direction, INCOMING) ? 'in' : 'out',
     translatedDestination: addresses(region.translatedDestination),
     translatedPorts: ports(region.translatedPort),
@@ -112,17 +141,22 @@ export function packetAt(point: Point, regions: Region[], { policy, possible }: 
 /** `tcp/443 from 10.0.0.0/24 to any, arriving on uplink` */
 export function describeTraffic(traffic: Traffic): string {
   const { service, source, destination } = traffic;
+  return [`${service.replace(/^any/, 'any service')} from ${source} to ${destination}`, ...conditionsOf(traffic)].join(
+    ', ',
+  );
+}
+
+/** What restricts the traffic beyond its service and addresses. */
+export function conditionsOf(traffic: Traffic): string[] {
+  const { arrivesOn, leavesOn } = traffic;
   return [
-    `${service.replace(/^any/, 'any service')} from ${source} to ${destination}`,
     traffic.sourcePorts && `source port ${traffic.sourcePorts}`,
-    traffic.arrivesOn && `arriving on ${traffic.arrivesOn}`,
-    traffic.leavesOn && `leaving on ${traffic.leavesOn}`,
+    arrivesOn && (arrivesOn === EDGE_NAME ? `sent by ${EDGE_NAME}` : `arriving on ${arrivesOn}`),
+    leavesOn && (leavesOn === EDGE_NAME ? `meant for ${EDGE_NAME}` : `leaving on ${leavesOn}`),
     traffic.direction && (traffic.direction === 'in' ? 'incoming' : 'outgoing'),
     traffic.translatedDestination && `translated to ${traffic.translatedDestination}`,
     traffic.translatedPorts && `translated to port ${traffic.translatedPorts}`,
-  ]
-    .filter(Boolean)
-    .join(', ');
+  ].flatMap((words) => words || []);
 }
 
 /** `tcp/443 from 10.0.0.1 to 198.51.100.7` */
