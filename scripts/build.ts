@@ -10,7 +10,7 @@ import manifest from '../package.json' with { type: 'json' };
 
 await rm('dist', { recursive: true, force: true });
 
-await Promise.all([
+const [{ metafile }] = await Promise.all([
   buildServer({
     entryPoints: { parapet: 'apps/bff/src/cli/main.ts', 'policy-worker': 'apps/bff/src/analysis/policy-worker.ts' },
     outdir: 'dist',
@@ -25,9 +25,17 @@ await Promise.all([
       js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
     },
     logLevel: 'warning',
+    metafile: true,
   }),
   buildPages({ root: 'apps/web', logLevel: 'warn' }),
 ]);
+
+// A chunk made of a CommonJS package has only a default export, so its names would be undefined here and nowhere else.
+for (const [file, { imports }] of Object.entries(metafile.inputs)) {
+  const lazy = imports.find(({ kind, path }) => kind === 'dynamic-import' && metafile.inputs[path]?.format === 'cjs');
+  if (lazy && !file.includes('node_modules'))
+    throw new Error(`${file} loads ${lazy.original}, which is CommonJS, with import(). Load a file that imports it.`);
+}
 await chmod('dist/parapet.js', 0o755);
 
 const ASSETS = 'dist/web/assets';

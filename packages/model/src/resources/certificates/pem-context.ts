@@ -1,12 +1,7 @@
 /** What imports share: PEM text is read, so that the review and the journal can say what it holds. */
 import type { Names } from '../../schema/difference.ts';
 import { MAX_PEM_LENGTH, pemBodies } from './pem.ts';
-
-interface Summary {
-  name: string;
-  issuer?: string;
-  until: Date | undefined;
-}
+import type { PemLabel, Summary } from './x509.ts';
 
 export interface PemContext<Item> {
   /** What the edge has already. */
@@ -15,30 +10,15 @@ export interface PemContext<Item> {
   summarise(pem: string): Summary[] | undefined;
 }
 
-export async function pemContext<Item>(
-  label: 'CERTIFICATE' | 'X509 CRL',
-  listing: Promise<Item[]>,
-): Promise<PemContext<Item>> {
-  // The parser is large, and pages that only list certificates do without it.
-  const [{ X509Certificate, X509Crl }, held] = await Promise.all([import('@peculiar/x509'), listing]);
-
-  const summaryOf = (base64: string): Summary => {
-    if (label === 'X509 CRL') {
-      const { issuer, nextUpdate } = new X509Crl(base64);
-      return { name: `The list of ${issuer}`, until: nextUpdate };
-    }
-    const { subject, issuer, notAfter } = new X509Certificate(base64);
-    return { name: subject, issuer, until: notAfter };
-  };
+export async function pemContext<Item>(label: PemLabel, listing: Promise<Item[]>): Promise<PemContext<Item>> {
+  const [{ summaryOf }, held] = await Promise.all([import('./x509.ts'), listing]);
 
   return {
     held,
     summarise(pem) {
-      try {
-        return pem.length > MAX_PEM_LENGTH ? undefined : pemBodies(pem, label).map(summaryOf);
-      } catch {
-        return undefined;
-      }
+      if (pem.length > MAX_PEM_LENGTH) return undefined;
+      const summaries = pemBodies(pem, label).map((base64) => summaryOf(label, base64));
+      return summaries.every((summary) => summary !== undefined) ? summaries : undefined;
     },
   };
 }
