@@ -1,6 +1,7 @@
 import * as z from 'zod';
 
 import { emptyValue } from './complete.ts';
+import { changedEntries } from './entries.ts';
 import { isLocked, matchItems, movedItems } from './match.ts';
 import { capitalise, type GroupShape, type ListShape, type Shape } from './shape.ts';
 import { fieldsOf, itemsOf, sameValue, type Path } from './values.ts';
@@ -10,6 +11,9 @@ const fieldChangeSchema = z.object({
   label: z.string(),
   before: z.string().optional(),
   after: z.string().optional(),
+  /** For a list, the entries that come and go. Both are missing where they would not tell the whole change. */
+  added: z.array(z.string()).optional(),
+  removed: z.array(z.string()).optional(),
 });
 
 export const differenceSchema = z.object({
@@ -48,14 +52,18 @@ function compareSubject(root: Shape, before: unknown, after: unknown, subject: S
   const nested: Difference[] = [];
 
   const visit = (shape: Shape, old: unknown, now: unknown, path: Path, label: string): void => {
-    if (shape.meta.serverOwned || shape.meta.volatile || sameValue(old, now)) return;
+    const { serverOwned, volatile, oneValue, keepEmpty } = shape.meta;
+    if (serverOwned || volatile) return;
 
-    const { oneValue } = shape.meta;
+    // Such a group is a switch, which is on by being there. What is added has no "before", and what is removed no "after".
+    if (shape.kind === 'group' && shape.optional && keepEmpty && shape !== root) {
+      const from = kind === 'added' ? undefined : old === undefined ? 'off' : 'on';
+      const to = kind === 'removed' ? undefined : now === undefined ? 'off' : 'on';
+      if (from !== to) fields.push({ path: path.join('.'), label, before: from, after: to });
+    }
+    if (sameValue(old, now)) return;
+
     if (shape.kind === 'group' && !oneValue) {
-      if (shape.meta.keepEmpty && shape.optional && (old === undefined || now === undefined) && shape !== root) {
-        const [from, to] = now === undefined ? ['on', 'off'] : ['off', 'on'];
-        fields.push({ path: path.join('.'), label, before: from, after: to });
-      }
       for (const [name, inner] of shape.fields) {
         const innerLabel = shape === root || label === '' ? inner.label : `${label} › ${inner.label}`;
         visit(inner, fieldsOf(old)[name], fieldsOf(now)[name], [...path, name], innerLabel);
@@ -67,7 +75,8 @@ function compareSubject(root: Shape, before: unknown, after: unknown, subject: S
       const change = { before: display(shape, old, names), after: display(shape, now, names) };
       const onlyOrder = old !== undefined && now !== undefined && unordered(shape, old) === unordered(shape, now);
       if (!onlyOrder && (change.before ?? change.after) !== undefined) {
-        fields.push({ path: path.join('.'), label, ...change });
+        const entries = changedEntries(shape, old, now, (inner, value) => display(inner, value, names));
+        fields.push({ path: path.join('.'), label, ...change, ...entries });
       }
     }
   };
@@ -129,11 +138,11 @@ export function itemTitle(shape: ListShape, item: unknown, place?: number, names
   return title ? `${noun} “${names?.(title) ?? title}”` : `${noun} ${place ?? ''}`.trim();
 }
 
-/** An added or removed item is described without the name in its title, and without what it has by default. */
+/** An added or removed item is described without the name in its title, and without switches that are off as usual. */
 function isWorthListing(shape: Shape, value: unknown, { title }: Subject): boolean {
-  const { generated, choices, oneValue } = shape.meta;
+  const { generated } = shape.meta;
   if (generated?.(value) || (shape.label === 'Name' && title.endsWith(`“${String(value)}”`))) return false;
-  return (choices ?? oneValue) !== undefined || !sameValue(value, emptyValue(shape));
+  return value !== false || emptyValue(shape) === true;
 }
 
 /** A text that two values share when they differ at most in the order of lists where order means nothing. */

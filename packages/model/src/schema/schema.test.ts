@@ -84,6 +84,7 @@ describe('the difference', () => {
       'Destination any',
       'Service any',
       'Action Accept',
+      'Enabled yes',
     ]);
   });
 });
