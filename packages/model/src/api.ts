@@ -83,6 +83,8 @@ const stepPreviewSchema = z.object({
   warnings: z.array(z.string()),
   /** Secrets that the write would erase, which have to be typed again. */
   secretsNeeded: z.array(z.object({ path: z.string(), label: z.string() })),
+  /** For an action that sets something: the input that would set it back. */
+  previous: z.unknown().optional(),
 });
 
 export const previewSchema = z.object({
@@ -126,6 +128,8 @@ export const changeResultSchema = z.object({
   notes: z.array(z.string()),
   /** For each step: the id of what it created, and what the manager answered to an action. */
   steps: z.array(z.object({ id: z.string().optional(), result: z.unknown().optional() })),
+  /** For an applied change: whether `changes/{changeId}/undo` can take all of it back. */
+  undoable: z.boolean().optional(),
 });
 
 export type Problem = z.output<typeof problemSchema>;

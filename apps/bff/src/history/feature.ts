@@ -80,6 +80,9 @@ export const historyFeature: Feature = {
       if (!found) throw new Error(`The manager ${manager.id} has no history.`);
       return found;
     };
-    return [...historyRoutes((manager) => of(manager).history), ...rollbackRoutes((manager) => of(manager).rollbacks)];
+    return [
+      ...historyRoutes(services.journal, (manager) => of(manager).history),
+      ...rollbackRoutes((manager) => of(manager).rollbacks),
+    ];
   },
 };

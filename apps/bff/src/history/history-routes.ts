@@ -14,12 +14,14 @@ import * as z from 'zod';
 import { envelope, envelopeOf, MANAGER_ROOT, type AccountCall, type ApiRoute } from '../http/api-route.ts';
 import { parseInput, ProblemError, toProblem } from '../http/problem.ts';
 import { viewerOf } from '../journal/journal-routes.ts';
+import type { Journal } from '../journal/journal.ts';
 import { checkedParams } from '../reads/parameters.ts';
 import type { Manager } from '../services.ts';
 import { compareContents, contentOf, namesNow, type Content } from './compare.ts';
 import type { History } from './history.ts';
-import { Restorer, subjectOfVersion } from './restoration.ts';
-import { keyOfSubject, subjectsAt, type Subject } from './subject.ts';
+import { Restorer } from './restoration.ts';
+import { keyOfSubject, subjectOfVersion, subjectsAt, type Subject } from './subject.ts';
+import { undoObstacles, versionsToUndo } from './undo.ts';
 
 const HISTORY = `${MANAGER_ROOT}/history`;
 
@@ -60,7 +62,7 @@ async function compareEdges(call: AccountCall): Promise<Comparison> {
   return { parts: await Promise.all(parts) };
 }
 
-export function historyRoutes(historyOf: (manager: Manager) => History): ApiRoute[] {
+export function historyRoutes(journal: Journal, historyOf: (manager: Manager) => History): ApiRoute[] {
   const contentById = async ({ manager }: AccountCall, id: string | undefined): Promise<Content> => {
     const content = await historyOf(manager).store.content(id ?? '');
     if (!content) throw new ProblemError('not-found', 'The version from before it is no longer kept.');
@@ -158,7 +160,7 @@ export function historyRoutes(historyOf: (manager: Manager) => History): ApiRout
         const version = await versionById(call, call.request.params.versionId);
         const planner = restorer(call);
         await planner.restore(subjectOfVersion(version), version.content);
-        return planner.result;
+        return planner.finish();
       },
     ),
 
@@ -168,24 +170,28 @@ export function historyRoutes(historyOf: (manager: Manager) => History): ApiRout
       restorationSchema,
       async (call) => {
         const { manager, account, request } = call;
-        const versions = await historyOf(manager).store.ofChange(
-          await viewerOf(manager, account),
-          String(request.params.changeId),
-        );
-        if (versions.length === 0)
-          throw new ProblemError(
-            'not-found',
-            'That change left no version to go back from. A redeploy or the like, or a change of a secret alone, cannot be undone.',
-          );
+        const viewer = await viewerOf(manager, account);
+        const changeId = String(request.params.changeId);
+        const { entry } = (await journal.find(viewer, changeId)) ?? {};
+        const versions = await historyOf(manager).store.ofChange(viewer, changeId);
+        const steps = entry?.outcome === 'applied' ? entry.steps : [];
+        const obstacles = undoObstacles(steps, versions);
+
+        if (versions.length === 0 && obstacles.length === steps.length) {
+          const why = entry ? `“${entry.title}” left no version to go back from.` : 'There is no such change.';
+          throw new ProblemError('not-found', obstacles.join(' ') || why);
+        }
 
         const planner = restorer(call);
-        for (const version of versions)
+        for (const step of steps.toReversed()) await planner.setBack(step);
+        for (const version of versionsToUndo(steps, versions))
           await planner.restore(
             subjectOfVersion(version),
             await contentById(call, version.previousId),
             await contentById(call, version.id),
           );
-        return planner.result;
+        const restoration = await planner.finish();
+        return { ...restoration, notes: [...obstacles, ...restoration.notes] };
       },
     ),
   ];

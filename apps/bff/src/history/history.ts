@@ -7,6 +7,7 @@ import { shapeOf } from '@parapet/model/schema/shape';
 import { LRUCache } from 'lru-cache';
 
 import type { Account } from '../accounts/account.ts';
+import { viewerOf } from '../journal/journal-routes.ts';
 import { fetchSource } from '../reads/source.ts';
 import type { Manager, Services } from '../services.ts';
 import type { JournalledChange, WriteObserver } from '../writes/observer.ts';
@@ -22,6 +23,7 @@ import {
   subjectsAt,
   type Subject,
 } from './subject.ts';
+import { undoObstacles } from './undo.ts';
 import { VersionStore, type Origin } from './version-store.ts';
 
 const SUMMARY_SUBJECTS = 3;
@@ -49,10 +51,10 @@ export class History implements WriteObserver {
     }
   }
 
-  async after(change: JournalledChange, { outcome }: Ending): Promise<void> {
+  async after(change: JournalledChange, { outcome }: Ending): Promise<{ undoable: boolean }> {
     const { changeId, context, steps, entry } = change;
     const { account } = context;
-    if (outcome === 'refused' || outcome === 'not-applied') return;
+    if (outcome === 'refused' || outcome === 'not-applied') return { undoable: false };
 
     for (const { subject, names } of this.#subjectsOf(change)) {
       const origin: Origin = { source: outcome === 'unknown' ? 'indirect' : 'parapet', changeId, user: account.user };
@@ -68,6 +70,9 @@ export class History implements WriteObserver {
     );
     if (indirect && entry.edgeId)
       void this.#checkKnownParts({ ...account, background: true }, entry.edgeId).catch(() => undefined);
+
+    const versions = await this.store.ofChange(await viewerOf(this.#manager, account), changeId);
+    return { undoable: undoObstacles(entry.steps ?? [], versions).length === 0 };
   }
 
   /** Reads a subject, and keeps a version if it has changed. */

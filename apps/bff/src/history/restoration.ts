@@ -1,6 +1,7 @@
 /** Works out the steps that put a configuration back. It sends nothing: the steps go through the usual write path. */
-import type { Restoration, Version } from '@parapet/model/history';
-import type { CollectionResource, Params } from '@parapet/model/resource';
+import type { StepPreview } from '@parapet/model/api';
+import type { Restoration } from '@parapet/model/history';
+import { inputSchemaOf, type CollectionResource, type Params } from '@parapet/model/resource';
 import { align, missingSecrets } from '@parapet/model/schema/align';
 import { complete } from '@parapet/model/schema/complete';
 import { difference, itemTitle } from '@parapet/model/schema/difference';
@@ -8,15 +9,15 @@ import { keyOf, matchItems } from '@parapet/model/schema/match';
 import { reapply } from '@parapet/model/schema/reapply';
 import { shapeOf, type Shape } from '@parapet/model/schema/shape';
 import { withReferences } from '@parapet/model/schema/transform';
-import { itemsOf, PLACEHOLDER_PREFIX } from '@parapet/model/schema/values';
+import { fieldsOf, itemsOf, PLACEHOLDER_PREFIX, sameValue } from '@parapet/model/schema/values';
 
 import type { Account } from '../accounts/account.ts';
 import { ProblemError } from '../http/problem.ts';
 import { listShapeOf } from '../reads/source.ts';
 import type { Manager } from '../services.ts';
-import { resourceNamed } from '../writes/plan-step.ts';
+import { targetOf } from '../writes/plan-step.ts';
 import { nameIn, namesNow, type Content } from './compare.ts';
-import { isTracked, type Subject, type Tracked } from './subject.ts';
+import { subjectOfVersion, type Subject, type Tracked } from './subject.ts';
 import type { VersionStore } from './version-store.ts';
 
 type RestoreStep = Restoration['steps'][number] & { secrets?: { path: string; label: string }[] };
@@ -28,14 +29,34 @@ const ORDER = ['add', 'edit', 'replace', 'run', 'remove'];
 const REMAKABLE = ['ip-sets', 'services', 'mac-sets'];
 const VERSIONS_SEARCHED = 300;
 
-export function subjectOfVersion({ resource: name, params }: Version): Subject {
-  const resource = resourceNamed(name);
-  if (!isTracked(resource)) throw new ProblemError('not-found', `${resource.title} no longer has versions.`);
-  return { resource, params };
-}
-
 function plain(params: Params): Record<string, string> {
   return Object.fromEntries(Object.entries(params).map(([name, value = '']) => [name, value]));
+}
+
+function placeholderFor(formerId: unknown): string | undefined {
+  return typeof formerId === 'string' ? PLACEHOLDER_PREFIX + formerId : undefined;
+}
+
+function shapeOfStep(step: RestoreStep): Shape {
+  return shapeOf(inputSchemaOf(targetOf(step).resource));
+}
+
+function referencesOf(shape: Shape, data: unknown): string[] {
+  const ids: string[] = [];
+  withReferences(shape, data, (id) => void ids.push(id));
+  return ids;
+}
+
+/** By `ORDER`, and with an addition after those that it refers to, as a group is after its members. */
+function inOrder(steps: RestoreStep[]): RestoreStep[] {
+  const adding = new Map(steps.map((step) => [step.as, step]));
+  const seen = new Set<RestoreStep>();
+  const withNeeds = (step: RestoreStep | undefined): RestoreStep[] => {
+    if (!step || seen.has(step)) return [];
+    seen.add(step);
+    return [...referencesOf(shapeOfStep(step), step.data).flatMap((id) => withNeeds(adding.get(id))), step];
+  };
+  return steps.toSorted((a, b) => ORDER.indexOf(a.operation) - ORDER.indexOf(b.operation)).flatMap(withNeeds);
 }
 
 export class Restorer {
@@ -44,6 +65,8 @@ export class Restorer {
   readonly #account: Account;
   readonly #steps: RestoreStep[] = [];
   readonly #notes: string[] = [];
+  /** The objects that what is put back refers to, and that have been deleted, by their old ids. */
+  readonly #gone = new Map<string, { name: string; edgeId: string | undefined }>();
 
   constructor(manager: Manager, store: VersionStore, account: Account) {
     this.#manager = manager;
@@ -51,13 +74,29 @@ export class Restorer {
     this.#account = account;
   }
 
-  get result(): Restoration {
-    const steps = this.#steps.toSorted((a, b) => ORDER.indexOf(a.operation) - ORDER.indexOf(b.operation));
+  async finish(): Promise<Restoration> {
+    const successors = await this.#replaceDeletedObjects();
+    const steps = inOrder(
+      this.#steps.map((step) => ({
+        ...step,
+        data: withReferences(shapeOfStep(step), step.data, (id) => successors.get(id)),
+      })),
+    );
     return {
       steps: steps.map(({ secrets: _secrets, ...step }) => step),
       secretsNeeded: steps.flatMap(({ secrets = [] }, step) => secrets.map((secret) => ({ step, ...secret }))),
       notes: [...new Set(this.#notes)],
     };
+  }
+
+  /** Runs an action that set something again, with the value that it replaced. */
+  async setBack({ resource: name, operation, params, previous }: StepPreview): Promise<void> {
+    const step = { resource: name, operation, params, data: previous };
+    const { resource } = targetOf(step);
+    if (previous === undefined || resource.kind !== 'action') return;
+
+    const context = await resource.context?.(this.#manager.reads.reader(this.#account, { fresh: true }), params);
+    if (!sameValue(resource.current?.(context, params), previous)) this.#steps.push(step);
   }
 
   /** Goes back to `wanted`. With `from`, only what changed between the two is reversed, and later changes stay. */
@@ -73,12 +112,9 @@ export class Restorer {
       this.#notes.push(...merged.clashes.map((clash) => `Changed again since. ${clash}`));
       target = merged.data;
     }
-    target = align(
-      shape,
-      await this.#withDeletedObjects(subject, { ...wanted, data: target }, current.data),
-      current.data,
-      true,
-    );
+    await this.#findDeletedObjects(subject, { ...wanted, data: target }, current.data);
+    const former = align(shape, target, wanted.data, true);
+    target = align(shape, target, current.data, true);
 
     if (resource.kind === 'report') {
       const { actions = [], notes = [] } = resource.history?.putBack(target, current.data) ?? {};
@@ -86,7 +122,7 @@ export class Restorer {
         this.#steps.push({ resource: name, operation: 'run', params: plain(params), data: input });
       this.#notes.push(...notes);
     } else if (resource.kind === 'collection')
-      await this.#restoreItems(resource, params, itemsOf(target), itemsOf(current.data));
+      await this.#restoreItems(resource, params, itemsOf(target), itemsOf(current.data), itemsOf(former));
     else this.#change({ resource: resource.name, operation: 'replace', params: plain(params) }, shape, target, current);
   }
 
@@ -106,7 +142,14 @@ export class Restorer {
     this.#steps.push({ ...step, data, base: current?.data, ifMatch: current?.etag, secrets });
   }
 
-  async #restoreItems(resource: CollectionResource, params: Params, wanted: unknown[], held: unknown[]): Promise<void> {
+  /** `former` is `wanted` with the ids that its items had then. */
+  async #restoreItems(
+    resource: CollectionResource,
+    params: Params,
+    wanted: unknown[],
+    held: unknown[],
+    former: unknown[],
+  ): Promise<void> {
     const list = listShapeOf(resource);
     const matches = matchItems(list, held, wanted);
     const step = (operation: RestoreStep['operation'], item: unknown): RestoreStep | undefined => {
@@ -125,49 +168,63 @@ export class Restorer {
       const old = held[matches[index] ?? -1];
       if (old !== undefined && difference(list.item, old, item, '').length === 0) continue;
       const next = old === undefined ? step('add', item) : step('edit', old);
-      if (next)
-        this.#change(next, list.item, item, old === undefined ? undefined : await this.#read(resource, next.params));
+      if (!next) continue;
+      if (old !== undefined) this.#change(next, list.item, item, await this.#read(resource, next.params));
+      else this.#change({ ...next, as: placeholderFor(keyOf(list, former[index])) }, list.item, item);
     }
-    this.#steps.push(...held.flatMap((item, index) => (matches.includes(index) ? [] : (step('remove', item) ?? []))));
+    // The newest first, since a group can hold only what was there before it.
+    const extra = held.filter((_, index) => !matches.includes(index)).toReversed();
+    this.#steps.push(...extra.flatMap((item) => step('remove', item) ?? []));
   }
 
-  /** Names the objects that `content` refers to and that are gone, and makes again those that history still has. */
-  async #withDeletedObjects(subject: Subject, content: Content, current: unknown): Promise<unknown> {
+  async #findDeletedObjects(subject: Subject, content: Content, current: unknown): Promise<void> {
     const shape = shapeOf(subject.resource.schema);
     const names = await namesNow(this.#manager.reads.reader(this.#account, { fresh: true }), subject);
-    const gone = new Set<string>();
-    withReferences(shape, content.data, (id) => void (names && nameIn(content, id) && !names(id) && gone.add(id)));
-    withReferences(shape, current, (id) => void gone.delete(id));
+    const inUse = new Set(referencesOf(shape, current));
 
-    const remade = new Set<string>();
-    for (const version of gone.size > 0
-      ? await this.#store.recent(REMAKABLE, subject.params.edgeId, VERSIONS_SEARCHED)
-      : []) {
-      const { resource, params } = subjectOfVersion(version);
-      if (resource.kind !== 'collection' || remade.size === gone.size) continue;
-      const list = listShapeOf(resource);
+    for (const id of referencesOf(shape, content.data)) {
+      const name = nameIn(content, id);
+      if (names && name && !names(id) && !inUse.has(id)) this.#gone.set(id, { name, edgeId: subject.params.edgeId });
+    }
+  }
 
-      for (const item of itemsOf((await this.#store.content(version.id))?.data)) {
-        const id = String(keyOf(list, item));
-        if (!gone.has(id) || remade.has(id)) continue;
-        remade.add(id);
-        const as = PLACEHOLDER_PREFIX + id;
-        if (!this.#steps.some((step) => step.as === as)) {
-          this.#change(
-            { resource: resource.name, operation: 'add', params: plain(params), as },
-            list.item,
-            align(list.item, item, undefined, false),
-          );
+  /** What stands for each deleted object: a step that brings it back anyway, or else what history can offer. */
+  async #replaceDeletedObjects(): Promise<Map<string, string>> {
+    const successors = new Map(
+      this.#steps.flatMap(({ as }) => (as ? [[as.slice(PLACEHOLDER_PREFIX.length), as] as const] : [])),
+    );
+    const missing = new Map([...this.#gone].filter(([id]) => !successors.has(id)));
+    const note = (name: string, remedy: string): void =>
+      void this.#notes.push(`“${name}” has been deleted since. ${remedy}`);
+
+    for (const edgeId of new Set([...missing.values()].map((object) => object.edgeId))) {
+      for (const version of await this.#store.recent(REMAKABLE, edgeId, VERSIONS_SEARCHED)) {
+        const { resource, params } = subjectOfVersion(version);
+        if (resource.kind !== 'collection' || missing.size === 0) continue;
+        const list = listShapeOf(resource);
+
+        for (const item of itemsOf((await this.#store.content(version.id))?.data)) {
+          const id = String(keyOf(list, item));
+          const name = missing.get(id)?.name;
+          if (name === undefined) continue;
+          missing.delete(id);
+
+          // The manager would refuse a second object of the name.
+          const held = itemsOf((await this.#read(resource, params)).data);
+          const namesake = held.find((other) => fieldsOf(other).name === fieldsOf(item).name);
+          const as = PLACEHOLDER_PREFIX + id;
+          successors.set(id, namesake ? String(keyOf(list, namesake)) : as);
+          note(name, namesake ? 'The one that has its name now is used.' : 'It is made again as it last was.');
+          if (namesake) continue;
+
+          const step: RestoreStep = { resource: resource.name, operation: 'add', params: plain(params), as };
+          this.#change(step, list.item, align(list.item, item, undefined, false));
         }
       }
     }
 
-    for (const id of gone) {
-      const remedy = remade.has(id)
-        ? 'It is made again as it last was.'
-        : 'It cannot be made again from history, so what uses it will be refused.';
-      this.#notes.push(`“${nameIn(content, id)}” has been deleted since. ${remedy}`);
-    }
-    return withReferences(shape, content.data, (id) => (remade.has(id) ? PLACEHOLDER_PREFIX + id : undefined));
+    for (const { name } of missing.values())
+      note(name, 'It cannot be made again from history, so what uses it will be refused.');
+    return successors;
   }
 }

@@ -1,4 +1,5 @@
 import { catalog } from '@parapet/model/catalog';
+import type { Version } from '@parapet/model/history';
 import {
   routeParams,
   scopesOf,
@@ -9,6 +10,9 @@ import {
   type Resource,
 } from '@parapet/model/resource';
 import { edgeConfiguration } from '@parapet/model/resources/edges/configuration';
+
+import { ProblemError } from '../http/problem.ts';
+import { resourceNamed } from '../writes/plan-step.ts';
 
 export type Tracked = DocumentResource | CollectionResource | ReportResource;
 
@@ -36,6 +40,12 @@ export function reportsChangedBy({ name }: Resource): ReportResource[] {
 
 export function subjectOf(resource: Tracked, params: Params): Subject {
   return { resource, params: Object.fromEntries(routeParams(resource.route).map((name) => [name, params[name]])) };
+}
+
+export function subjectOfVersion({ resource: name, params }: Version): Subject {
+  const resource = resourceNamed(name);
+  if (!isTracked(resource)) throw new ProblemError('not-found', `${resource.title} no longer has versions.`);
+  return { resource, params };
 }
 
 export function keyOfSubject({ resource, params }: Subject): string {

@@ -1,4 +1,4 @@
-import type { ChangeRequest } from '@parapet/model/api';
+import type { ChangeRequest, ChangeResult } from '@parapet/model/api';
 
 import type { NewEntry } from '../journal/journal.ts';
 import type { WriteContext } from './plan.ts';
@@ -21,6 +21,6 @@ export interface WriteObserver {
   admit?(change: PlannedChange): void;
   /** If it fails, the change is not sent. */
   before?(change: JournalledChange): Promise<void>;
-  /** Its failure is logged, and changes nothing. */
-  after?(change: JournalledChange, ending: Ending): Promise<void>;
+  /** May add to the change's result. Its failure is logged, and changes nothing. */
+  after?(change: JournalledChange, ending: Ending): Promise<Pick<ChangeResult, 'undoable'> | void>;
 }

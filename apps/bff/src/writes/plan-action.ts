@@ -37,6 +37,7 @@ export async function planAction(context: WriteContext, target: Target<ActionRes
       differences: differences.map((found) => (found.path === '' ? { ...found, kind: 'changed' } : found)),
       warnings,
       secretsNeeded: [],
+      previous: before,
     },
     changed: before === undefined || differences.length > 0,
     slow: run.slow ?? false,

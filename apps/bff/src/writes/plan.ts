@@ -44,7 +44,7 @@ export interface Sent {
 }
 
 export interface Plan {
-  preview: Pick<StepPreview, 'differences' | 'warnings' | 'secretsNeeded'>;
+  preview: Pick<StepPreview, 'differences' | 'warnings' | 'secretsNeeded' | 'previous'>;
   /** False when there is nothing to send. */
   changed: boolean;
   slow: boolean;

@@ -305,10 +305,12 @@ export class WritePath {
     const targets = steps.map(({ target }) => target);
     this.#with.announce([...touchedScopes(targets), JOURNAL_SCOPE], targets.at(-1)?.resource.area);
     log.info({ changeId, user: context.account.user, outcome }, 'change ended');
+    const result: ChangeResult = { changeId, outcome: 'applied', notes, steps: results, undoable: false };
     for (const observer of this.observers) {
-      await observer
+      const more = await observer
         .after?.(change, ending)
         .catch((error: unknown) => log.warn({ cause: String(error), changeId }, 'cannot follow a change up'));
+      Object.assign(result, more);
     }
 
     if (outcome === 'unknown')
@@ -320,7 +322,7 @@ export class WritePath {
         ),
       );
     if (problem) throw problem.with({ changeId });
-    return { changeId, outcome: 'applied', notes, steps: results };
+    return result;
   }
 
   async #keepSettling(account: Account, changeId: string, slow: boolean): Promise<void> {

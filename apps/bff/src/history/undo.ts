@@ -1,0 +1,40 @@
+/** Which steps of a change can be taken back, and why the others cannot. */
+import type { StepPreview } from '@parapet/model/api';
+import type { Version } from '@parapet/model/history';
+
+import { resourceNamed } from '../writes/plan-step.ts';
+import { isTracked, keyOfSubject, reportsChangedBy, subjectOf, subjectOfVersion } from './subject.ts';
+
+function obstacle({ resource: name, params, previous }: StepPreview, versions: Version[]): string | undefined {
+  const resource = resourceNamed(name);
+  const { kind } = resource;
+  if (previous !== undefined) return undefined;
+
+  if (isTracked(resource)) {
+    const key = keyOfSubject(subjectOf(resource, params));
+    return versions.some((version) => version.previousId && keyOfSubject(subjectOfVersion(version)) === key)
+      ? undefined
+      : 'history has no version from before it. It keeps no secrets, so a change of a secret alone leaves none';
+  }
+  if (resource.area === 'certificates') return 'history has no private keys or PEM text';
+  if (kind === 'document') return 'history keeps an edge part by part. Restore the parts that it changed';
+  return 'history keeps nothing that would take it back';
+}
+
+/** A sentence for each step that stays done. `versions` are those that the change left. */
+export function undoObstacles(steps: StepPreview[], versions: Version[]): string[] {
+  return steps.flatMap((step) => {
+    const why = obstacle(step, versions);
+    return why ? [`“${step.title}” cannot be undone: ${why}.`] : [];
+  });
+}
+
+/** The versions to go back from. A switch goes back by its own step, so the version that shows it is left out. */
+export function versionsToUndo(steps: StepPreview[], versions: Version[]): Version[] {
+  const covered = steps
+    .filter(({ previous }) => previous !== undefined)
+    .flatMap(({ resource, params }) =>
+      reportsChangedBy(resourceNamed(resource)).map((report) => keyOfSubject(subjectOf(report, params))),
+    );
+  return versions.filter((version) => !covered.includes(keyOfSubject(subjectOfVersion(version))));
+}
