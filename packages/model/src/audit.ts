@@ -1,6 +1,7 @@
 import * as z from 'zod';
 
 import { OUTCOMES } from './api.ts';
+import { dateOrTime } from './period.ts';
 
 export const ENTRY_KINDS: Readonly<Record<string, string>> = {
   change: 'Change',
@@ -16,16 +17,14 @@ const word = z
   .max(255)
   .regex(/^[^\0]*$/)
   .optional();
-const time = z
-  .union([z.iso.datetime({ offset: true }), z.iso.date()], 'Give a date, or a time such as 2026-01-31T09:00:00Z.')
-  .optional();
+const time = dateOrTime.optional();
 
 export const auditFilterSchema = z.object({
   user: word,
   outcome: z.enum(OUTCOMES).optional(),
   kind: word,
   edgeId: word,
-  /** `from` is included and `to` is not. */
+  /** `from` is included and a time in `to` is not. A date in `to` is. */
   from: time,
   to: time,
   /** Text anywhere in an entry, its old and new values included. */

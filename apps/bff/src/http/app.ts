@@ -9,11 +9,14 @@ import { managerOf, type ApiRoute } from './api-route.ts';
 import { sameSiteOnly, securityHeaders } from './guards.ts';
 import { readJsonBody } from './json-body.ts';
 import { ProblemError, toProblem } from './problem.ts';
+import { queryGuard } from './query-names.ts';
 import { routeTable } from './route-table.ts';
 
 const LINGER_MS = 10_000;
 
 function handlerOf(services: Services, route: ApiRoute): RequestHandler {
+  const checkQuery = queryGuard(route);
+
   return async (request, response) => {
     const call = { services, request, response };
     response.locals.route = route.path;
@@ -21,12 +24,14 @@ function handlerOf(services: Services, route: ApiRoute): RequestHandler {
     let result: unknown;
 
     if (route.access === 'public') {
+      checkQuery(request);
       if (route.body) await readJsonBody(request, response, 'public');
       result = await route.handle(call);
     } else {
       const manager = managerOf(services, request);
       const account = await authenticate(services, manager, request, route.passive ? false : undefined);
       response.locals.user = account.user;
+      checkQuery(request);
       if (route.body) await readJsonBody(request, response, 'account');
 
       result = await route.handle({ ...call, manager, account }).catch(async (error: unknown) => {

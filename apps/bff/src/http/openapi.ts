@@ -4,6 +4,7 @@ import { fieldMeta } from '@parapet/model/schema/fields';
 import * as z from 'zod';
 
 import type { ApiRoute } from './api-route.ts';
+import { queryOf } from './query-names.ts';
 
 function jsonSchema(schema: z.ZodType): object {
   const { $schema: _dialect, ...converted } = z.toJSONSchema(schema, {
@@ -44,8 +45,7 @@ function operationOf(route: ApiRoute): object {
     ...(route.access === 'public' && { security: [] }),
     parameters: [
       ...inPath.map((name) => parameter(name, 'path', true)),
-      ...(route.access === 'account' && !inPath.includes('managerId') ? [parameter('manager', 'query', false)] : []),
-      ...Object.entries(route.query ?? {}).map(([name, schema]) =>
+      ...Object.entries(queryOf(route)).map(([name, schema]) =>
         parameter(name, 'query', !schema.safeParse(undefined).success, schema),
       ),
       ...(route.needsIfMatch ? [parameter('If-Match', 'header', true)] : []),

@@ -79,7 +79,7 @@ function writeRoute(
         ifMatch: request.get('if-match'),
       };
 
-      const change = await runChange(call, { steps: [step] }, queryParams(resource));
+      const change = await runChange(call, { steps: [step] });
       if (!('outcome' in change)) return change;
       if (!returnsData || change.outcome === 'pending') return { change };
 

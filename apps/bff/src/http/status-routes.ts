@@ -39,7 +39,6 @@ export const statusRoutes: ApiRoute[] = [
     summary: 'Prometheus metrics of the BFF and of one manager, for an account that reads everything there',
     access: 'account',
     passive: true,
-    query: { manager: z.string().optional() },
     replyType: 'text/plain',
     async handle({ services, manager, account, response }) {
       if (!account.global || hiddenAreas(account.role).length > 0) {

@@ -1,5 +1,6 @@
 import type { JournalEntry } from '@parapet/model/api';
 import type { AuditFilter } from '@parapet/model/audit';
+import { endOf } from '@parapet/model/period';
 import { hiddenAreas } from '@parapet/model/roles';
 import { sql, type Kysely, type SelectQueryBuilder } from 'kysely';
 
@@ -55,7 +56,7 @@ export async function listEntries(
   const narrowed = <Selected>(start: Query<Selected>, by: typeof equalities): Query<Selected> => {
     let query = by.reduce((so, [column, value = '']) => so.where(column, '=', value), start);
     if (from) query = query.where('at', '>=', Date.parse(from));
-    if (to) query = query.where('at', '<', Date.parse(to));
+    if (to) query = query.where('at', '<', endOf(to));
     if (before) {
       const [at, number] = before.split('-').map(Number);
       query = query.where(sql<boolean>`(at, number) < (${at}, ${number})`);

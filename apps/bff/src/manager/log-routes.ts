@@ -3,6 +3,7 @@ import { pipeline } from 'node:stream/promises';
 
 import { BYTE_ORDER_MARK, csvLines, type Cell } from '@parapet/model/csv';
 import type { LogEntry, ManagerLog } from '@parapet/model/resources/manager/logs';
+import { dateOrTime, endOf, isBareDate } from '@parapet/model/period';
 import * as z from 'zod';
 
 import { envelopeOf, MANAGER_ROOT, type AccountCall, type ApiRoute } from '../http/api-route.ts';
@@ -15,7 +16,7 @@ import { walkLog, type LogWalk } from './log-walk.ts';
 
 const ROWS_PER_CHUNK = 256;
 
-const time = z.iso.datetime({ offset: true, error: 'Give a time such as 2014-05-01T12:00:00Z.' }).optional();
+const time = dateOrTime.optional();
 const filterText = z.string().max(200).optional();
 const filterShape = { q: filterText, from: time, to: time };
 
@@ -33,7 +34,9 @@ const pagingShape = {
 type Query = Record<string, string | undefined>;
 
 function filterOf({ q, from, to, limit: _limit, cursor: _cursor, ...facets }: Query): LogFilter {
-  return { q, from: from ? Date.parse(from) : undefined, to: to ? Date.parse(to) : undefined, facets };
+  // A log's `to` is included, so a day ends just before its midnight.
+  const last = to ? endOf(to) - Number(isBareDate(to)) : undefined;
+  return { q, from: from ? Date.parse(from) : undefined, to: last, facets };
 }
 
 async function* csvOf<Entry extends LogEntry>(
@@ -89,7 +92,7 @@ export function logRoutes<Entry extends LogEntry>(log: ManagerLog<Entry>): ApiRo
       query: { ...filters, ...pagingShape },
       reply: envelopeOf(z.object(slice)),
       async handle({ manager, account, request }: AccountCall) {
-        const query = parseInput(z.strictObject({ ...filters, ...pagingShape }), request.query);
+        const query = parseInput(z.object({ ...filters, ...pagingShape }), request.query);
         const [index, id] = query.cursor?.split('-') ?? [];
         return searchLog(manager, account, log, {
           ...filterOf(query),
@@ -106,7 +109,7 @@ export function logRoutes<Entry extends LogEntry>(log: ManagerLog<Entry>): ApiRo
       query: filters,
       replyType: 'text/csv',
       handle: async (call: AccountCall) =>
-        exportLog(call, log, filterOf(parseInput(z.strictObject(filters), call.request.query))),
+        exportLog(call, log, filterOf(parseInput(z.object(filters), call.request.query))),
     },
   ];
 }

@@ -108,7 +108,8 @@ export function wallRoutes(links: DisplayLinks): ApiRoute[] {
       summary: "The wall's figures, for an account or a display link's cookie",
       tag: 'wall',
       access: 'public',
-      query: filterSchema.shape,
+      // A screen tries its stream's query here first, because EventSource would not say why it was refused.
+      query: streamSchema.shape,
       reply: envelopeOf(wallViewSchema),
       async handle(call) {
         const { services, request } = call;

@@ -14,7 +14,7 @@ import { envelope, envelopeOf, MANAGER_ROOT, managerPath, type AccountCall, type
 import { parseInput } from '../http/problem.ts';
 import { viewerOf } from '../journal/journal-routes.ts';
 
-export const writeQuery = z.strictObject({
+export const writeQuery = z.object({
   dryRun: z.enum(['true', 'false']).optional(),
   reason: changeRequestSchema.shape.reason,
   rollbackSeconds: z.coerce.number().int().min(1).max(3600).optional(),
@@ -24,11 +24,8 @@ export const writeQuery = z.strictObject({
 export async function runChange(
   { manager, account, request, response }: AccountCall,
   change: ChangeRequest,
-  ownQuery: string[] = [],
 ): Promise<Preview | ChangeResult> {
-  // A misspelt `dryRun` must not turn into a real write, so unknown parameters are refused.
-  const query = Object.fromEntries(Object.entries(request.query).filter(([name]) => !ownQuery.includes(name)));
-  const { dryRun, ...options } = parseInput(writeQuery, query);
+  const { dryRun, ...options } = parseInput(writeQuery, request.query);
   const author = { account, address: addressOf(request) };
   if (dryRun === 'true') return manager.writes.preview(author, { ...options, ...change });
 

@@ -1,6 +1,7 @@
 /** The JSON of `M/flows/{contextId}`, which the BFF puts together from the manager's pages. */
 import * as z from 'zod';
 
+import { dateOrTime, endOf } from '../../period.ts';
 import { flowSchema, flowTypeSchema } from './flow.ts';
 
 /** The most flows that one summary reads. */
@@ -10,14 +11,15 @@ export const MAX_LISTED_FLOWS = 2000;
 export const MAX_RANGE_DAYS = 366;
 
 const MAX_MINUTES = MAX_RANGE_DAYS * 24 * 60;
-const TIME_MESSAGE = 'Give a time in milliseconds since 1970.';
+const TIME_MESSAGE = 'Give a date, an ISO time, or a time in milliseconds since 1970.';
 const MINUTES_MESSAGE = `Give a whole number of minutes, for up to ${MAX_RANGE_DAYS} days.`;
 
-const time = z
-  .string()
-  .regex(/^\d{1,14}$/, TIME_MESSAGE)
-  .transform(Number)
-  .optional();
+const time = (parse: (text: string) => number): z.ZodType<number | undefined, string | undefined> =>
+  z
+    .string()
+    .refine((text) => /^\d{1,14}$/.test(text) || dateOrTime.safeParse(text).success, TIME_MESSAGE)
+    .transform((text) => (/^\d+$/.test(text) ? Number(text) : parse(text)))
+    .optional();
 const exactly = z.string().max(100).optional();
 
 export const flowQueryFields = {
@@ -28,8 +30,8 @@ export const flowQueryFields = {
     .min(1, MINUTES_MESSAGE)
     .max(MAX_MINUTES, MINUTES_MESSAGE)
     .default(24 * 60),
-  from: time,
-  to: time,
+  from: time(Date.parse),
+  to: time(endOf),
   verdict: z.enum(['allowed', 'blocked']).optional(),
   source: exactly,
   destination: exactly,
