@@ -1,9 +1,8 @@
 /** Matching and ranking. A lower score is a closer match. */
-import { parseRange, type AddressRange } from '@parapet/model/network/addresses';
-import { parsePortRange } from '@parapet/model/network/ports';
 import type { Found, SearchResult } from '@parapet/model/resources/search/search';
 
-import { eachFact, FACT, normalised, unpack, type ObjectNumbers, type Segment, type Shown } from './segment.ts';
+import { readQuery, type SoughtRange } from './read-query.ts';
+import { eachFact, FACT, unpack, type ObjectNumbers, type Segment, type Shown } from './segment.ts';
 
 const SCORE = { title: 0, field: 0.4, titleStart: 0.8, range: 1, text: 1.5, eachStep: 0.3 };
 const MAX_DETAIL_LENGTH = 300;
@@ -23,18 +22,7 @@ function improve(scores: Scores, key: number, score: number): boolean {
   return better;
 }
 
-function rangeOf(query: string): (AddressRange & { facts: number[] }) | undefined {
-  const addresses = parseRange(query);
-  if (addresses) return { ...addresses, facts: [FACT.address] };
-
-  const [, transport, digits = ''] = /^(?:(tcp|udp|port)[ /:])?([\d-]+)$/.exec(query) ?? [];
-  const ports = parsePortRange(digits);
-  const facts = transport === 'tcp' || transport === 'udp' ? [FACT[transport]] : [FACT.tcp, FACT.udp];
-  return ports && { ...ports, facts };
-}
-
-function textScores({ text }: Segment, query: string, whole: RegExp | undefined): Scores {
-  const scores: Scores = new Map();
+function textScores({ text }: Segment, query: string, whole: RegExp | undefined, scores: Scores): Scores {
   const terms = query.split(' ');
   const matches = (line: string): boolean => whole?.test(line) ?? terms.every((term) => line.includes(term));
   if (!matches(text)) return scores;
@@ -42,17 +30,17 @@ function textScores({ text }: Segment, query: string, whole: RegExp | undefined)
   const [start, field] = [`\t${query}`, `\t${query}\t`];
   text.split('\n').forEach((line, entry) => {
     if (!matches(line)) return;
-    if (line.startsWith(field)) scores.set(entry, SCORE.title);
-    else if (line.includes(field)) scores.set(entry, SCORE.field);
-    else scores.set(entry, line.startsWith(start) ? SCORE.titleStart : SCORE.text);
+    if (line.startsWith(field)) improve(scores, entry, SCORE.title);
+    else if (line.includes(field)) improve(scores, entry, SCORE.field);
+    else improve(scores, entry, line.startsWith(start) ? SCORE.titleStart : SCORE.text);
   });
   return scores;
 }
 
-function rangeScores(segment: Segment, range: ReturnType<typeof rangeOf>, scores: Scores = new Map()): Scores {
-  if (!range) return scores;
+function rangeScores(segment: Segment, ranges: SoughtRange[], scores: Scores = new Map()): Scores {
+  if (ranges.length === 0) return scores;
   eachFact(segment, (fact, entry, first, last) => {
-    if (first > range.last || last < range.first || !range.facts.includes(fact)) return;
+    if (!ranges.some((range) => first <= range.last && last >= range.first && range.facts.includes(fact))) return;
     // The narrowest first: a host before its subnet, and that before 10.0.0.0/8.
     improve(scores, entry, SCORE.range + Math.log2(last - first + 1) / 16);
   });
@@ -139,16 +127,19 @@ function objectAt({ numbers }: Searchable, id: string): Scores {
 }
 
 export function search(index: Searchable, typed: string, limit: number): Matches {
-  const query = normalised(typed);
-  if (query === '') return { total: 0, results: [] };
+  const { spellings, ranges } = readQuery(typed);
+  const [query] = spellings;
+  if (!query) return { total: 0, results: [] };
 
-  const range = rangeOf(query);
   // 10.0.0.1 is not a part of 10.0.0.15, nor 80 of 8080 or of an address.
-  const whole = range && new RegExp(`(?<![\\w./-])${query.replaceAll('.', '\\.')}(?!\\w|\\.\\d)`);
+  const wholes = spellings.map((text) =>
+    ranges.length > 0 ? new RegExp(`(?<![\\w./-])${text.replaceAll(/[^\w ]/g, '\\$&')}(?!\\w|\\.\\d)`) : undefined,
+  );
   const objects = objectAt(index, query);
-  addObjects(index, objects, (segment) => rangeScores(segment, range));
+  addObjects(index, objects, (segment) => rangeScores(segment, ranges));
 
-  const direct = (segment: Segment): Scores => rangeScores(segment, range, textScores(segment, query, whole));
+  const direct = (segment: Segment): Scores =>
+    spellings.reduce((scores, text, at) => textScores(segment, text, wholes[at], scores), rangeScores(segment, ranges));
   return answer(index, { objects, direct, limit });
 }
 

@@ -46,6 +46,14 @@ test('addresses, ports, names and ids are found, and objects list their users', 
   expect(lines(await find(api, site.peerSubnets[0].split('/')[0]), 'edge-7')).toContain(`ipsec-site ${site.name}`);
 
   expect(lines(await find(api, 'tcp/443'), 'edge-1')).toContain('firewall-rule Public web traffic via Web');
+  expect(lines(await find(api, '443/TCP'), 'edge-1')).toContain('firewall-rule Public web traffic via Web');
+  for (const q of [
+    '10.10.4.0 255.255.255.0',
+    '10.10.4.11\u200B',
+    '10.10.4.10 \u2013 10.10.4.12',
+    '192.0.2.9, 10.10.4.11',
+  ])
+    expect(lines(await find(api, q), 'edge-1')).toContain('ip-set web-servers');
   expect(lines(await find(api, 'udp/443'), 'edge-1')).toEqual([]);
   expect(lines(await find(api, '53'), 'globalroot-0')).toContain('service-group Active Directory via DNS');
   expect((await find(api, 'LON-shop-01')).results[0]).toMatchObject({ kind: 'edge', id: 'edge-1' });
@@ -140,7 +148,8 @@ test('certificates, vNICs, hosts, accounts and the data security policy are foun
 
   const [{ id: context }] = (await api.get('/app-firewall-contexts')).data.contexts;
   const [vnic] = (await api.get(`/spoofguard/${context}/addresses`)).data;
-  for (const q of [vnic.detectedIpAddress[0], vnic.detectedMacAddress])
+  const windowsMac = vnic.detectedMacAddress.replaceAll(':', '-').toUpperCase();
+  for (const q of [vnic.detectedIpAddress[0], vnic.detectedMacAddress, windowsMac])
     expect(await first(q, 'vnic')).toMatchObject({ title: vnic.nicName, link: { search: { context, tab: 'active' } } });
 
   const [host] = (await api.get('/hosts')).data;

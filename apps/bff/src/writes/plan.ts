@@ -3,7 +3,9 @@ import type { Step, StepPreview } from '@parapet/model/api';
 import { inputSchemaOf, routeParams, type Call, type Params, type Writable } from '@parapet/model/resource';
 import { mayWrite, writeRefusal, type Area } from '@parapet/model/roles';
 import { complete } from '@parapet/model/schema/complete';
+import { describeError } from '@parapet/model/schema/describe-error';
 import type { Names } from '@parapet/model/schema/difference';
+import { readTyped } from '@parapet/model/schema/read-typed';
 import { shapeOf } from '@parapet/model/schema/shape';
 import { withPlaceholders } from '@parapet/model/schema/transform';
 import { typeErrors, validate } from '@parapet/model/schema/validate';
@@ -107,7 +109,9 @@ export async function checkInput(
   const { account, reads, added } = context;
   const schema = inputSchemaOf(resource);
   const shape = shapeOf(schema);
-  const after = step.operation === 'remove' ? undefined : complete(shape, step.data, before);
+  const given = step.operation === 'remove' ? undefined : complete(shape, step.data, before);
+  const typed = context.restoring ? { data: given, warnings: [] } : readTyped(shape, given, before);
+  const after = typed.data;
 
   withPlaceholders(shape, after, (id) => {
     if (!added.has(id)) throw new ProblemError('invalid', `No earlier step of this change adds “${id}”.`);
@@ -137,7 +141,10 @@ export async function checkInput(
     after,
     ruleContext,
     names: (id) => added.get(id)?.name ?? declaredNames?.(id),
-    warnings: resource.warnings?.({ before, after }, ruleContext, params, actor) ?? [],
+    warnings: [
+      ...typed.warnings.map((warning) => describeError(shape, after, warning)),
+      ...(resource.warnings?.({ before, after }, ruleContext, params, actor) ?? []),
+    ],
     resolved: () => withPlaceholders(shape, after, (id) => added.get(id)?.id),
   };
 }

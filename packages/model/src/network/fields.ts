@@ -1,29 +1,36 @@
+/** Fields for addresses and ports. Each declares the reader that forms and the write path use for it. */
 import type * as z from 'zod';
 
-import { formatted, type FieldMeta } from '../schema/fields.ts';
-import { parseAddress, parseNetwork, parseRange, parseSpan, prefixLengthOf } from './addresses.ts';
-import { parsePortRange } from './ports.ts';
+import { typedField, type FieldMeta } from '../schema/fields.ts';
+import { readAddress, readAddressEntry, readMask, readRange, readSubnet, splitAddresses } from '../typed/addresses.ts';
+import { readMac, splitMacs } from '../typed/macs.ts';
+import { groupedDigits, readPortRange } from '../typed/ports.ts';
+import { orAny, splitWords } from '../typed/reading.ts';
+import type { Typing } from '../typed/typing.ts';
 
-type FieldBuilder = (meta?: FieldMeta) => z.ZodString;
-
-function parsedBy(parse: (text: string) => unknown, expected: string): FieldBuilder {
-  return (meta) =>
-    formatted((value) => (parse(value) === undefined ? `“${value}” is not ${expected}.` : undefined), meta);
+function fieldFor(typing: Typing): (meta?: FieldMeta) => z.ZodString {
+  return (meta) => typedField(typing, meta);
 }
 
-function orAny(parse: (text: string) => unknown): (text: string) => unknown {
-  return (text) => (text === 'any' ? text : parse(text));
-}
+export const ADDRESS_LIST: Typing = { read: readAddressEntry, split: splitAddresses, joined: true };
+export const PORT_LIST: Typing = {
+  read: readPortRange,
+  split: splitWords,
+  whole: groupedDigits,
+  joined: true,
+  anyIsEmpty: true,
+};
 
-export const RANGE_EXAMPLES = 'an address, network or range, such as 10.0.0.5, 10.0.0.0/24 or 10.0.0.5-10.0.0.9';
+export const ipAddress = fieldFor({ read: readAddress, split: splitAddresses });
+export const ipAddressOrAny = fieldFor({ read: orAny(readAddress), split: splitAddresses });
+export const ipNetwork = fieldFor({ read: readSubnet, split: splitAddresses });
+export const ipSpan = fieldFor({ read: readRange, split: splitAddresses });
+export const ipRangeOrAny = fieldFor({ read: orAny(readAddressEntry), split: splitAddresses });
+export const subnetMask = fieldFor({ read: readMask });
+export const portRangeOrAny = fieldFor({ read: orAny(readPortRange), whole: groupedDigits });
+export const portRangeOrEmpty = fieldFor({ read: readPortRange, anyIsEmpty: true });
+export const macAddress = fieldFor({ read: readMac, split: splitMacs });
 
-export const ipAddress = parsedBy(parseAddress, 'an IPv4 address, such as 10.0.0.1');
-export const ipAddressOrAny = parsedBy(orAny(parseAddress), 'an IPv4 address or “any”');
-export const ipNetwork = parsedBy(parseNetwork, 'a network, such as 10.0.0.0/24');
-export const ipSpan = parsedBy(parseSpan, 'an ascending range, such as 10.0.0.10-10.0.0.50');
-export const ipRangeOrAny = parsedBy(orAny(parseRange), `“any”, ${RANGE_EXAMPLES}`);
-export const subnetMask = parsedBy(prefixLengthOf, 'a subnet mask, such as 255.255.255.0');
-export const portRangeOrAny = parsedBy(
-  orAny(parsePortRange),
-  'a port up to 65535, a range such as 8000-8080, or “any”',
-);
+export const addressList = fieldFor(ADDRESS_LIST);
+export const portList = fieldFor(PORT_LIST);
+export const macList = fieldFor({ read: readMac, split: splitMacs, joined: true });

@@ -1,5 +1,9 @@
 import * as z from 'zod';
 
+import { hiddenCharacters } from '../typed/cautions.ts';
+import { INVISIBLE, plain } from '../typed/characters.ts';
+import { isAny, refuse, type Reader } from '../typed/reading.ts';
+import { problemsOf, type DeclaredTyping, type Typing } from '../typed/typing.ts';
 import type { Fields } from './values.ts';
 
 /** What a declaration says about a field beyond its type. */
@@ -15,6 +19,11 @@ export interface FieldMeta {
   reference?: boolean;
   /** A group or a list of groups that differences show as one value, with the word for when it is empty. */
   oneValue?: { empty?: string };
+
+  /** How typed and pasted text becomes the value, in forms and in the write path alike. */
+  typed?: DeclaredTyping;
+  /** A warning about text that is sent exactly as it is given, such as a key. */
+  caution?: ((text: string) => string | undefined) | undefined;
 
   /** XML names to accept, when the field's own is not the only one. The first is written. */
   elements?: readonly string[];
@@ -94,13 +103,31 @@ export function text(meta: FieldMeta = {}, maxLength = 255): z.ZodString {
   return field(z.string().max(maxLength, `Use at most ${maxLength} characters.`), meta);
 }
 
-/** Text in a set format. `problem` says what is wrong with a value, or nothing. */
-export function formatted(problem: (value: string) => string | undefined, meta: FieldMeta = {}): z.ZodString {
+/** Text that is valid if its reader takes it. */
+export function typedField(typed: Typing, meta: FieldMeta = {}): z.ZodString {
   const schema = z.string().superRefine((value, context) => {
-    const message = value === '' ? undefined : problem(value);
-    if (message) context.addIssue({ code: 'custom', message });
+    for (const message of value === '' ? [] : problemsOf(typed, value)) context.addIssue({ code: 'custom', message });
   });
-  return field(schema, { mono: true, ...meta });
+  return field(schema, { mono: true, typed, ...meta });
+}
+
+/**
+ * Text in a set format. `problem` says what is wrong with a value, or nothing. Text that has a problem gets a second
+ * chance in the spelling that `respell` gives it.
+ */
+export function formatted(
+  problem: (value: string) => string | undefined,
+  meta: FieldMeta = {},
+  respell: (typed: string) => string | undefined = plain,
+): z.ZodString {
+  const read: Reader = (typed) => {
+    if (!problem(typed)) return { value: typed };
+    const value = respell(typed) || plain(typed) || typed;
+    const message = problem(value);
+    if (!message) return { value };
+    return !value.includes('\n') && INVISIBLE.test(value) ? refuse(value, message) : { problem: message };
+  };
+  return typedField({ read }, meta);
 }
 
 export function integer(min: number, max: number, meta: FieldMeta = {}): z.ZodNumber {
@@ -118,7 +145,8 @@ export function flag(absent: boolean, meta: FieldMeta = {}): z.ZodBoolean {
 export function choice(choices: Readonly<Record<string, string>>, meta: FieldMeta = {}): z.ZodString {
   const message = `Choose one of: ${Object.keys(choices).join(', ')}.`;
   const schema = z.string().refine((value) => value === '' || Object.hasOwn(choices, value), message);
-  return field(schema, { choices, ...meta });
+  const read: Reader = (value) => ({ value: isAny(value) ? 'any' : value });
+  return field(schema, { choices, ...('any' in choices && { typed: { read } }), ...meta });
 }
 
 /** Text that only the manager sets, such as an id. */
@@ -144,7 +172,7 @@ export interface Secret {
 /** A key or password. Reads give only `isSet`; a write gives `value` to change it, or `isSet: false` to clear it. */
 export function secret(meta: FieldMeta = {}, value: z.ZodString = z.string().max(32_768)): z.ZodType<Secret> {
   const schema = z.object({ isSet: z.boolean(), value: value.optional() });
-  return field(schema, { secret: {}, ...meta });
+  return field(schema, { secret: {}, caution: hiddenCharacters, ...meta });
 }
 
 export function list<Item extends z.ZodType>(

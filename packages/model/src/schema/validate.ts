@@ -1,7 +1,8 @@
 import type * as z from 'zod';
 
+import { typingFor } from '../typed/typing.ts';
 import { isLocked, matchItems } from './match.ts';
-import { shapeOf, type Shape } from './shape.ts';
+import { shapeAt, shapeOf, type Shape } from './shape.ts';
 import { fieldsOf, isFields, itemsOf, parsePath, sameValue, valueAt, type Path } from './values.ts';
 
 export interface FieldError {
@@ -56,12 +57,18 @@ export function validate<Data>(
     const alreadyWrong =
       before !== undefined &&
       inherited.has(signature({ path: before.join('.'), message: error.message })) &&
-      sameValue(valueAt(stored, before), valueAt(data, path));
+      (sameValue(valueAt(stored, before), valueAt(data, path)) || isJoined(shape, data, path));
     if (alreadyWrong || seen.has(error.path)) return false;
 
     seen.add(error.path);
     return true;
   });
+}
+
+/** Each message about a joined value is about one entry, so one that was there before is about a stored entry. */
+function isJoined(root: Shape, data: unknown, path: Path): boolean {
+  if (typeof valueAt(data, path) !== 'string') return false;
+  return typingFor(shapeAt(root, path).meta.typed, fieldsOf(valueAt(data, path.slice(0, -1))))?.joined ?? false;
 }
 
 /** Calls `visit` for each value that is not inside a generated item. */
@@ -155,6 +162,7 @@ function pathMapper(root: Shape, stored: unknown, data: unknown): (path: Path) =
         const matches = matchesByList.get(after) ?? matchItems(shape, itemsOf(before), itemsOf(after));
         matchesByList.set(after, matches);
         storedStep = matches[step] ?? -1;
+        if (storedStep === -1 && shape.item.kind === 'text' && isJoined(root, data, path)) storedStep = step;
         if (storedStep === -1) return undefined;
         shape = shape.item;
       } else {

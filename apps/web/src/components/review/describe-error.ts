@@ -1,29 +1,11 @@
 import { inputSchemaOf } from '@parapet/model/resource';
-import { itemTitle } from '@parapet/model/schema/difference';
-import { shapeOf, type Shape } from '@parapet/model/schema/shape';
+import { describeError } from '@parapet/model/schema/describe-error';
+import { shapeOf } from '@parapet/model/schema/shape';
 import type { FieldError } from '@parapet/model/schema/validate';
-import { parsePath, valueAt } from '@parapet/model/schema/values';
 
 import type { Write } from '~/api/writes.ts';
 
-/** A field error with its path in words: `Rule “web” › Source: …` */
-export function describeError(root: Shape, data: unknown, { path, message }: FieldError): string {
-  const words: string[] = [];
-  let shape: Shape | undefined = root;
-  let value = data;
-
-  for (const step of parsePath(path)) {
-    value = valueAt(value, [step]);
-    if (shape?.kind === 'list') {
-      if (shape.item.kind === 'group') words.splice(-1, 1, itemTitle(shape, value, Number(step) + 1));
-      shape = shape.item;
-    } else {
-      shape = shape?.kind === 'group' ? shape.fields.get(String(step)) : undefined;
-      words.push(shape?.label ?? String(step));
-    }
-  }
-  return words.length > 0 ? `${words.join(' › ')}: ${message}` : message;
-}
+export { describeError };
 
 export function describeWriteErrors({ resource, data }: Write, errors: readonly FieldError[]): string[] {
   return errors.map((error) => describeError(shapeOf(inputSchemaOf(resource)), data, error));

@@ -1,8 +1,8 @@
 import * as z from 'zod';
 
 import { splitValues } from '../../network/addresses.ts';
-import { parsePortRange } from '../../network/ports.ts';
-import { choice, field, flag, formatted, list, owned, text } from '../../schema/fields.ts';
+import { ADDRESS_LIST, portList } from '../../network/fields.ts';
+import { choice, field, flag, list, owned, text } from '../../schema/fields.ts';
 
 export const APP_ACTIONS = { allow: 'Allow', deny: 'Block' };
 
@@ -13,11 +13,6 @@ export const LAYER_FIELDS: readonly Layer[] = ['layer3FirewallRule', 'layer2Fire
 
 const ANY_IF_EMPTY = { oneValue: { empty: 'any' } };
 
-function portListProblem(value: string): string | undefined {
-  const wrong = value.split(',').find((entry) => !parsePortRange(entry.trim()));
-  return wrong === undefined ? undefined : `“${wrong.trim()}” is not a port up to 65535 or a range such as 8000-8080.`;
-}
-
 // Nobody has shown whether `address` or `containerId` repeats, or where `exclude` sits, so every form is read and kept.
 const addressSchema = z.object({
   exclude: flag(false, { attribute: true, label: 'Not' }),
@@ -27,18 +22,18 @@ const addressSchema = z.object({
     help: 'Stands in for `exclude` on a manager that writes it as an element.',
   }),
   containerId: list(text({ reference: true }, 300), {}, { label: 'Objects' }),
-  ipAddress: list(text({ mono: true }, 1024), {}, { label: 'Addresses' }),
+  ipAddress: list(text({ mono: true, typed: ADDRESS_LIST }, 1024), {}, { label: 'Addresses' }),
 });
 
 const applicationSchema = z.object({
   applicationSetId: list(text({ reference: true }, 300), {}, { label: 'Objects' }),
   protocol: text({ mono: true }).optional(),
-  portInfo: formatted(portListProblem, { label: 'Ports' }).optional(),
+  portInfo: portList({ label: 'Ports' }).optional(),
 });
 
 const sourceSchema = z.object({
   address: list(addressSchema, {}, { label: 'Source', ...ANY_IF_EMPTY }),
-  portInfo: formatted(portListProblem, { label: 'Source ports' }).optional(),
+  portInfo: portList({ label: 'Source ports' }).optional(),
 });
 
 const destinationSchema = z.object({

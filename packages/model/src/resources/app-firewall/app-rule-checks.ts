@@ -1,7 +1,7 @@
-import { parseRange, splitValues } from '../../network/addresses.ts';
-import { RANGE_EXAMPLES } from '../../network/fields.ts';
+import { splitValues } from '../../network/addresses.ts';
 import type { FieldError } from '../../schema/validate.ts';
 import { isPlaceholder } from '../../schema/values.ts';
+import { readAddressEntry } from '../../typed/addresses.ts';
 import { isDefaultRule, isNegated, LAYER_FIELDS, LAYERS } from './app-firewall-schema.ts';
 import type { AppFirewall, AppRule, Layer } from './app-firewall-schema.ts';
 import { appObjectNames, type AppObjects } from './app-objects.ts';
@@ -37,8 +37,8 @@ export function appRuleChecker(objects: AppObjects): (rule: AppRule, layer: Laye
         const at = `${side}.address.${index}`;
         address.containerId.forEach((id, position) => checkId(`${at}.containerId.${position}`, id));
         address.ipAddress.forEach((value, position) => {
-          const wrong = splitValues(value).find((entry) => !parseRange(entry));
-          if (wrong) refuse(`${at}.ipAddress.${position}`, `“${wrong}” is not ${RANGE_EXAMPLES}.`);
+          for (const { problem } of splitValues(value).map(readAddressEntry))
+            if (problem) refuse(`${at}.ipAddress.${position}`, problem);
         });
         if (isNegated(address) && address.containerId.length + address.ipAddress.length === 0)
           refuse(at, '“Not any” matches nothing. Pick what to leave out, or turn the negation off.');

@@ -1,11 +1,10 @@
 /** The feature is in the guide, but none of its 5.x calls could be confirmed. */
 import * as z from 'zod';
 
-import { ipAddress } from '../../network/fields.ts';
+import { ipAddress, macAddress } from '../../network/fields.ts';
 import { call, defineAction, defineDocument, defineReport, type Params, type Reader } from '../../resource.ts';
 import type { Names } from '../../schema/difference.ts';
-import { choice, field, formatted, list, owned, text } from '../../schema/fields.ts';
-import { isMacAddress } from '../objects/mac-set.ts';
+import { choice, field, list, owned, text } from '../../schema/fields.ts';
 
 const SPOOFGUARD = '/api/2.0/spoofguard';
 const shared = {
@@ -87,10 +86,7 @@ const VNIC_LIST = { noun: 'approval for', title: ({ id }: { id: string }): strin
 const approvalSchema = z.object({
   ...vnicFields,
   approvedIpAddress: field(z.object({ ipAddress: ipAddress() }), { label: '' }),
-  approvedMacAddress: formatted(
-    (value) => (isMacAddress(value) ? undefined : `“${value}” is not a MAC address, such as 00:50:56:a1:b2:c3.`),
-    { label: 'MAC address' },
-  ),
+  approvedMacAddress: macAddress({ label: 'MAC address' }),
 });
 
 export type Approval = z.output<typeof approvalSchema>;

@@ -32,7 +32,11 @@ export function pemText(label: string, meta: FieldMeta): z.ZodString {
 export function privateKey(): z.ZodType<Secret> {
   const isKey = (text: string): boolean => /-----END (?:[A-Z]{1,12} )?PRIVATE KEY-----/.test(text);
   return secret(
-    { mono: true, help: 'Needed when the edge presents the certificate as its own. A CA certificate has none.' },
+    {
+      mono: true,
+      caution: undefined,
+      help: 'Needed when the edge presents the certificate as its own. A CA certificate has none.',
+    },
     z.string().max(32_768, 'Use at most 32768 characters.').refine(isKey, 'Expected a private key in PEM text.'),
   );
 }

@@ -1,8 +1,9 @@
 import * as z from 'zod';
 
 import { difference, type Difference } from '../../schema/difference.ts';
-import { field, flag, formatted, integer, list, owned, text } from '../../schema/fields.ts';
+import { field, flag, integer, list, owned, text, typedField } from '../../schema/fields.ts';
 import { shapeOf } from '../../schema/shape.ts';
+import { refuse, splitWords, type Reading } from '../../typed/reading.ts';
 import { classificationValueSchema, INVENTORY_ITEMS } from './catalogues.ts';
 
 const LAST_MILLISECOND = Date.UTC(9999, 11, 31);
@@ -17,9 +18,12 @@ function references(label: string, empty: string): z.ZodArray<typeof reference> 
   );
 }
 
-function extensionsProblem(value: string): string | undefined {
-  const wrong = value.split(',').find((entry) => !/^[\p{L}\d_~$+-]{1,32}$/u.test(entry.trim()));
-  return wrong === undefined ? undefined : `“${wrong.trim()}” is not an extension. Write it without a dot, as in docx.`;
+/** `docx`, `.docx` or `*.docx`. */
+function readExtension(typed: string): Reading<string> {
+  const value = typed.replace(/^\*?\./, '');
+  return /^[\p{L}\d_~$+-]{1,32}$/u.test(value)
+    ? { value }
+    : refuse(typed, 'is not an extension. Write it without a dot, as in docx.');
 }
 
 const fileFiltersSchema = z.object({
@@ -31,7 +35,7 @@ const fileFiltersSchema = z.object({
     label: 'Scan only these extensions',
     help: 'When off, files with these extensions are skipped and all others are scanned.',
   }),
-  extensions: formatted(extensionsProblem).optional(),
+  extensions: typedField({ read: readExtension, split: splitWords, joined: true }).optional(),
 });
 
 const unpublished = field(z.boolean().optional(), { serverOwned: true, volatile: true });

@@ -2,6 +2,7 @@ import * as z from 'zod';
 
 import { ipAddress, ipSpan } from '../../network/fields.ts';
 import { flag, formatted, list, owned, text, version } from '../../schema/fields.ts';
+import { plain } from '../../typed/characters.ts';
 import { serviceLoggingSchema } from '../dns/service-logging.ts';
 import { vnicReference } from '../edges/vnic-reference.ts';
 
@@ -26,7 +27,11 @@ const optionFields = {
   autoConfigureDNS: flag(true, { label: 'Use the DNS settings of this edge' }),
   primaryNameServer: ipAddress().optional(),
   secondaryNameServer: ipAddress().optional(),
-  leaseTime: formatted(leaseTimeProblem, { absent: '86400', mono: false, help: 'In seconds, or “infinite”.' }),
+  leaseTime: formatted(
+    leaseTimeProblem,
+    { absent: '86400', mono: false, help: 'In seconds, or “infinite”.' },
+    (typed) => plain(typed).toLowerCase(),
+  ),
 };
 
 export const ipPoolSchema = z.object({ poolId: owned(), ipRange: ipSpan({ label: 'Address range' }), ...optionFields });

@@ -2,9 +2,12 @@ import * as z from 'zod';
 
 import { overlaps, parseAddress, parseNetwork } from '../../network/addresses.ts';
 import { call, defineDocument } from '../../resource.ts';
-import { flag, formatted, integer, list, version } from '../../schema/fields.ts';
+import { flag, formatted, integer, list, typedField, version } from '../../schema/fields.ts';
 import type { FieldError } from '../../schema/validate.ts';
 import type { Fields } from '../../schema/values.ts';
+import { readSubnet, splitAddresses } from '../../typed/addresses.ts';
+import { plain } from '../../typed/characters.ts';
+import { refuse, type Reading } from '../../typed/reading.ts';
 import { isOn, readEdge } from './edge-context.ts';
 import { EDGE_LIST_SCOPE } from './edge-list.ts';
 import { EDGE, type Edge } from './edge.ts';
@@ -16,23 +19,28 @@ const USUAL_DEAD_TIME = 6;
 /** Turning it off acts as a DELETE, so the manager keeps none of its settings. */
 const WHILE_ON = { omit: ({ enabled }: Fields): boolean => enabled === false };
 
-function pairAddressProblem(value: string): string | undefined {
+function readPairAddress(typed: string): Reading<string> {
+  const { value = '' } = readSubnet(typed);
   const network = value.endsWith('/30') ? parseNetwork(value) : undefined;
-  if (!network) return `“${value}” is not an address in a /30, such as 192.168.255.1/30.`;
+  if (!network) return refuse(plain(typed), 'is not an address in a /30, such as 192.168.255.1/30.');
   const address = parseAddress(value.slice(0, -3));
   return address === network.first || address === network.last
-    ? `${value} is the network or broadcast address of its /30.`
-    : undefined;
+    ? { problem: `${value} is the network or broadcast address of its /30.` }
+    : { value };
 }
 
 export const highAvailabilitySchema = z.object({
   version: version(),
   enabled: flag(true, { label: 'High availability' }),
-  vnic: formatted((value) => (/^(\d|any)$/.test(value) ? undefined : 'Use a slot from 0 to 9.'), {
-    label: 'Heartbeat interface',
-    mono: false,
-    ...WHILE_ON,
-  }).optional(),
+  vnic: formatted(
+    (value) => (/^(\d|any)$/.test(value) ? undefined : 'Use a slot from 0 to 9.'),
+    {
+      label: 'Heartbeat interface',
+      mono: false,
+      ...WHILE_ON,
+    },
+    (typed) => plain(typed).toLowerCase(),
+  ).optional(),
   declareDeadTime: integer(1, 900, {
     label: 'Take over after',
     help: 'How long the standby waits without a heartbeat.',
@@ -41,7 +49,7 @@ export const highAvailabilitySchema = z.object({
     ...WHILE_ON,
   }),
   ipAddresses: list(
-    formatted(pairAddressProblem),
+    typedField({ read: readPairAddress, split: splitAddresses }),
     { item: 'ipAddress' },
     { label: 'Heartbeat addresses', help: 'Both addresses of one /30. Without them, a link-local pair.', ...WHILE_ON },
   ),
@@ -56,7 +64,7 @@ export function checkHighAvailability(ha: HighAvailability, vnics: readonly Vnic
 
   if (ha.vnic && ha.vnic !== 'any' && !hasInternalInterface(vnics.filter(({ index }) => String(index) === ha.vnic)))
     refuse('vnic', 'Choose a connected internal interface.');
-  if (ha.ipAddresses.length === 0 || ha.ipAddresses.some(pairAddressProblem)) return errors;
+  if (ha.ipAddresses.length === 0 || ha.ipAddresses.some((address) => readPairAddress(address).problem)) return errors;
 
   const [first, second] = ha.ipAddresses.map(parseNetwork);
   if (!first || !second || ha.ipAddresses.length > 2) refuse('ipAddresses', 'Give two addresses, or none.');

@@ -3,6 +3,7 @@ import * as z from 'zod';
 import { contains, overlaps, parseAddress } from '../../network/addresses.ts';
 import { field, flag, formatted, integer, list, owned, text } from '../../schema/fields.ts';
 import type { FieldError } from '../../schema/validate.ts';
+import { readMac } from '../../typed/macs.ts';
 import { vcenterId } from './inventory.ts';
 import { describeAddressGroup, subnetOf, vnicName, vnicSchema, type Vnic } from './vnic.ts';
 
@@ -29,7 +30,7 @@ export const interfaceSchema = vnicSchema.extend({
   macAddress: list(
     z.object({
       edgeVmHaIndex: integer(0, 1, { label: 'Appliance' }),
-      value: formatted(macProblem, { label: 'MAC address' }),
+      value: formatted(macProblem, { label: 'MAC address' }, (typed) => readMac(typed).value),
     }),
     { noun: 'MAC address', title: (mac) => mac.value },
   ),

@@ -3,6 +3,7 @@ import * as z from 'zod';
 import { ipAddress, ipAddressOrAny, ipNetwork } from '../../network/fields.ts';
 import { choice, field, flag, handle, integer, list, secret, text, version } from '../../schema/fields.ts';
 import { fieldsOf, itemsOf } from '../../schema/values.ts';
+import { hiddenCharactersOrQuotes as caution } from '../../typed/cautions.ts';
 import { serviceLoggingSchema } from '../dns/service-logging.ts';
 
 export const MAX_SITES = 10;
@@ -38,10 +39,11 @@ export const ipsecSiteSchema = z.object({
   enabled: flag(true),
   name: text().optional(),
   description: text().optional(),
-  localId: text({ label: 'Local ID', help: 'How this edge names itself to the peer.' }),
+  localId: text({ label: 'Local ID', caution, help: 'How this edge names itself to the peer.' }),
   localIp: ipAddress({ label: 'Local address' }),
   peerId: text({
     label: 'Peer ID',
+    caution,
     help: 'How the peer names itself: usually its address, or the subject of its certificate.',
   }),
   peerIp: ipAddressOrAny({ label: 'Peer address', help: 'Use “any” for a peer whose address changes.' }),
@@ -53,7 +55,7 @@ export const ipsecSiteSchema = z.object({
   peerSubnets: list(ipNetwork(), { item: 'subnet' }, { required: true }),
   authenticationMode: choice(AUTHENTICATION_MODES, { label: 'Authentication', absent: 'psk' }),
   psk: secret(
-    { label: 'Pre-shared key', secret: { boundTo: ['localIp', 'peerIp', 'peerId'], hiddenWhen: usesOwnKey } },
+    { label: 'Pre-shared key', caution, secret: { boundTo: ['localIp', 'peerIp', 'peerId'], hiddenWhen: usesOwnKey } },
     keyText,
   ),
 });
@@ -72,6 +74,7 @@ export const ipsecSchema = z.object({
     psk: secret(
       {
         label: 'Global pre-shared key',
+        caution,
         help: 'Shared by every site whose peer address is “any”.',
         secret: { hiddenWhen: (_, root) => itemsOf(root.sites).map(fieldsOf).some(usesGlobalKey) },
       },

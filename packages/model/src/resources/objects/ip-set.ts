@@ -1,19 +1,14 @@
 import * as z from 'zod';
 
-import { parseRange, splitValues } from '../../network/addresses.ts';
-import { RANGE_EXAMPLES } from '../../network/fields.ts';
+import { splitValues } from '../../network/addresses.ts';
+import { addressList } from '../../network/fields.ts';
 import { defineCollection } from '../../resource.ts';
-import { formatted, list } from '../../schema/fields.ts';
+import { list } from '../../schema/fields.ts';
 import { groupingCalls, groupingFields } from './grouping-object.ts';
-
-function addressListProblem(value: string): string | undefined {
-  const wrong = value.split(',').find((entry) => !parseRange(entry.trim()));
-  return wrong === undefined ? undefined : `“${wrong.trim()}” is not ${RANGE_EXAMPLES}.`;
-}
 
 export const ipSetSchema = z.object({
   ...groupingFields,
-  value: formatted(addressListProblem, { label: 'Addresses', required: true }).optional(),
+  value: addressList({ label: 'Addresses', required: true }).optional(),
 });
 
 export type IpSet = z.output<typeof ipSetSchema>;

@@ -1,22 +1,18 @@
 import * as z from 'zod';
 
 import { splitValues } from '../../network/addresses.ts';
+import { macList } from '../../network/fields.ts';
 import { defineCollection } from '../../resource.ts';
-import { formatted, list } from '../../schema/fields.ts';
+import { list } from '../../schema/fields.ts';
 import { groupingCalls, groupingFields } from './grouping-object.ts';
 
 export function isMacAddress(text: string): boolean {
   return /^[\da-f]{2}(:[\da-f]{2}){5}$/i.test(text);
 }
 
-function macListProblem(value: string): string | undefined {
-  const wrong = value.split(',').find((entry) => !isMacAddress(entry.trim()));
-  return wrong === undefined ? undefined : `“${wrong.trim()}” is not a MAC address, such as 00:50:56:a1:b2:c3.`;
-}
-
 export const macSetSchema = z.object({
   ...groupingFields,
-  value: formatted(macListProblem, { label: 'MAC addresses', required: true }).optional(),
+  value: macList({ label: 'MAC addresses', required: true }).optional(),
 });
 
 export type MacSet = z.output<typeof macSetSchema>;

@@ -1,9 +1,13 @@
 import * as z from 'zod';
 
-import { ICMP_TYPES, parsePortRange } from '../../network/ports.ts';
+import { PORT_LIST } from '../../network/fields.ts';
 import { defineCollection } from '../../resource.ts';
 import { choice, list, text } from '../../schema/fields.ts';
-import { sameValue } from '../../schema/values.ts';
+import { sameValue, type Fields } from '../../schema/values.ts';
+import { readPort } from '../../typed/ports.ts';
+import type { Reading } from '../../typed/reading.ts';
+import { readIcmpType } from '../../typed/services.ts';
+import { problemsOf, type Typing } from '../../typed/typing.ts';
 import { groupingCalls, groupingFields } from './grouping-object.ts';
 
 export const PROTOCOLS = {
@@ -28,20 +32,14 @@ export interface ServiceElement {
   value?: string | undefined;
 }
 
-export function serviceValueProblem({ applicationProtocol, value }: ServiceElement): string | undefined {
-  if (!value) return undefined;
-  if (applicationProtocol === 'ICMP') {
-    return Object.hasOwn(ICMP_TYPES, value) ? undefined : `“${value}” is not an ICMP type, such as echo-request.`;
-  }
-  if (applicationProtocol === 'TCP' || applicationProtocol === 'UDP') {
-    const wrong = value.split(',').find((entry) => !parsePortRange(entry.trim()));
-    return wrong === undefined
-      ? undefined
-      : `“${wrong.trim()}” is not a port up to 65535 or a range such as 8000-8080.`;
-  }
-  return /^\d+$/.test(value) && parsePortRange(value)
-    ? undefined
-    : 'Only TCP and UDP take lists and ranges. Enter one number up to 65535.';
+function readOneNumber(typed: string): Reading<string> {
+  const { value } = readPort(typed);
+  return value ? { value } : { problem: 'Only TCP and UDP take lists and ranges. Enter one number up to 65535.' };
+}
+
+function valueTyping({ applicationProtocol }: Fields): Typing {
+  if (applicationProtocol === 'TCP' || applicationProtocol === 'UDP') return PORT_LIST;
+  return { read: applicationProtocol === 'ICMP' ? readIcmpType : readOneNumber, anyIsEmpty: true };
 }
 
 /** `tcp/443`, or `tcp` for every port. */
@@ -52,11 +50,11 @@ export function describeServiceElement({ applicationProtocol, value }: ServiceEl
 const elementSchema = z
   .object({
     applicationProtocol: choice(PROTOCOLS, { label: 'Protocol' }),
-    value: text({ label: 'Ports', mono: true }, 1024).optional(),
+    value: text({ label: 'Ports', mono: true, typed: valueTyping }, 1024).optional(),
   })
   .superRefine((element, context) => {
-    const message = serviceValueProblem(element);
-    if (message) context.addIssue({ code: 'custom', path: ['value'], message });
+    const problems = element.value ? problemsOf(valueTyping(element), element.value) : [];
+    for (const message of problems) context.addIssue({ code: 'custom', path: ['value'], message });
   });
 
 export const serviceSchema = z.object({

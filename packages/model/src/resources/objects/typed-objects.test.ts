@@ -27,8 +27,9 @@ test.each([
   ['TCP 443', 'application-1'],
   ['udp/53, 5000 - 5010', 'new:service:udp/53,5000-5010'],
   ['icmp/echo-request', 'new:service:icmp/echo-request'],
+  ['443/tcp,', 'application-1'],
   ['tcp/any', 'new:service:tcp'],
-  ...['443', 'tcp/', 'tcp/65536', 'tcp/9-1', 'tcp/80,', 'icmp/ping'].map((text) => [text, undefined]),
+  ...['443', 'tcp/', 'tcp/65536', 'tcp/9-1', 'tcp/8,080', 'icmp/ping'].map((text) => [text, undefined]),
 ])('the service %j is %s', (text, id) => {
   expect(idForService(text, objects)).toBe(id);
 });

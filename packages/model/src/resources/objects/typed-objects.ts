@@ -5,16 +5,12 @@
 import { parseRange, splitValues } from '../../network/addresses.ts';
 import { blank } from '../../schema/complete.ts';
 import { PLACEHOLDER_PREFIX } from '../../schema/values.ts';
+import { readAddressEntry } from '../../typed/addresses.ts';
+import { readMac } from '../../typed/macs.ts';
+import { readService } from '../../typed/services.ts';
 import { ipSets, ipSetSchema, type IpSet } from './ip-set.ts';
-import { isMacAddress, macSets, macSetSchema, type MacSet } from './mac-set.ts';
-import {
-  describeServiceElement,
-  services,
-  serviceSchema,
-  serviceValueProblem,
-  type Service,
-  type ServiceElement,
-} from './service.ts';
+import { macSets, macSetSchema, type MacSet } from './mac-set.ts';
+import { describeServiceElement, services, serviceSchema, type Service, type ServiceElement } from './service.ts';
 import type { VisibleObjects } from './visible-objects.ts';
 
 const ADDRESS = `${PLACEHOLDER_PREFIX}address:`;
@@ -26,7 +22,7 @@ export type KnownObjects = VisibleObjects & { macSets?: readonly MacSet[] };
 
 /** The id for a typed address, network or range. Nothing if the text is none of these. */
 export function idForAddress(typed: string, objects: VisibleObjects): string | undefined {
-  const text = typed.trim().replace(/\s*-\s*/, '-');
+  const text = readAddressEntry(typed).value ?? '';
   const range = parseRange(text);
   if (!range) return undefined;
 
@@ -39,19 +35,13 @@ export function idForAddress(typed: string, objects: VisibleObjects): string | u
 }
 
 export function idForMac(typed: string, objects: KnownObjects): string | undefined {
-  const text = typed.trim().toLowerCase().replaceAll('-', ':');
-  if (!isMacAddress(text)) return undefined;
-  return objects.macSets?.find(({ value }) => value?.trim().toLowerCase() === text)?.objectId ?? MAC + text;
+  const text = readMac(typed).value;
+  return text && (objects.macSets?.find(({ value }) => value?.trim().toLowerCase() === text)?.objectId ?? MAC + text);
 }
 
-/** `tcp/443`, `udp 53`, `tcp:80,8000-8080`, `icmp/echo-request`, or a protocol alone. */
+/** One service that names its protocol. A bare port is TCP only where someone is shown that it is. */
 export function parseService(typed: string): ServiceElement | undefined {
-  const [, protocol, rest] = /^(tcp|udp|icmp)(?:[/: ]\s*(\S.*))?$/.exec(typed.trim().toLowerCase()) ?? [];
-  if (!protocol) return undefined;
-
-  const value = rest === 'any' ? undefined : rest?.replaceAll(/\s*([,-])\s*/g, '$1');
-  const element = { applicationProtocol: protocol.toUpperCase(), value };
-  return serviceValueProblem(element) ? undefined : element;
+  return /[a-z]/i.test(typed) ? readService(typed).value : undefined;
 }
 
 export function idForService(typed: string, objects: VisibleObjects): string | undefined {

@@ -3,6 +3,7 @@ import * as z from 'zod';
 
 import { ipAddress } from '../../network/fields.ts';
 import { choice, field, flag, handle, integer, list, owned, secret, text } from '../../schema/fields.ts';
+import { hiddenCharactersOrQuotes } from '../../typed/cautions.ts';
 
 export const MAX_PASSWORD_LENGTH = 63;
 
@@ -81,7 +82,11 @@ const authServerSchema = z.object({
   loginAttributeName: text({ label: 'Login attribute' }).optional(),
   searchFilter: text({}, 1024).optional(),
   secret: secret(
-    { label: 'Shared secret', secret: { boundTo: ['ip'], hiddenWhen: (server) => server.type === 'radius' } },
+    {
+      label: 'Shared secret',
+      caution: hiddenCharactersOrQuotes,
+      secret: { boundTo: ['ip'], hiddenWhen: (server) => server.type === 'radius' },
+    },
     sharedSecret,
   ).optional(),
   nasIp: ipAddress({ label: 'NAS address' }).optional(),

@@ -1,8 +1,7 @@
 /** Where clients connect, which addresses they get and what they can reach. */
 import * as z from 'zod';
 
-import { ipAddress, ipNetwork, ipSpan, subnetMask } from '../../network/fields.ts';
-import { parsePortRange } from '../../network/ports.ts';
+import { ipAddress, ipNetwork, ipSpan, portRangeOrEmpty, subnetMask } from '../../network/fields.ts';
 import { choice, field, flag, formatted, integer, list, owned, text } from '../../schema/fields.ts';
 
 const CIPHERS = {
@@ -32,10 +31,7 @@ export const privateNetworkList = list(
     sendOverTunnel: field(
       z
         .object({
-          ports: formatted(
-            (value) => (parsePortRange(value) ? undefined : `“${value}” is not a port or a range, such as 20-40.`),
-            { help: `A port or a range. Empty or ${ALL_PORTS} means every port.` },
-          ).optional(),
+          ports: portRangeOrEmpty({ help: `A port or a range. Empty or ${ALL_PORTS} means every port.` }).optional(),
           optimize: flag(true, {
             label: 'Optimise TCP',
             help: 'Faster, but servers then see the address of the edge instead of the client’s.',

@@ -3,8 +3,11 @@ import * as z from 'zod';
 
 import { overlaps, parseAddress, type AddressRange } from '../../network/addresses.ts';
 import { call, defineCollection, type CollectionResource } from '../../resource.ts';
-import { formatted, integer, list, owned, text } from '../../schema/fields.ts';
+import { integer, list, owned, text, typedField } from '../../schema/fields.ts';
 import type { FieldError } from '../../schema/validate.ts';
+import { readAddress } from '../../typed/addresses.ts';
+import { plain } from '../../typed/characters.ts';
+import { refuse, type Reading } from '../../typed/reading.ts';
 import { VDN } from './vdn.ts';
 
 const rangeFields = { id: owned(), name: text(), desc: text({ label: 'Description' }, 1024).optional() };
@@ -15,16 +18,17 @@ const segmentRangeSchema = z.object({
   end: integer(5000, 16_777_215, { label: 'Last segment ID', absent: 5000 }),
 });
 
-function multicastProblem(value: string): string | undefined {
+function readMulticast(typed: string): Reading<string> {
+  const { value = plain(typed) } = readAddress(typed);
   return (parseAddress(value) ?? 0) >>> 28 === 14
-    ? undefined
-    : `“${value}” is not a multicast address, from 224.0.0.0 to 239.255.255.255.`;
+    ? { value }
+    : refuse(value, 'is not a multicast address, from 224.0.0.0 to 239.255.255.255.');
 }
 
 const multicastRangeSchema = z.object({
   ...rangeFields,
-  begin: formatted(multicastProblem, { label: 'First address' }),
-  end: formatted(multicastProblem, { label: 'Last address' }),
+  begin: typedField({ read: readMulticast }, { label: 'First address' }),
+  end: typedField({ read: readMulticast }, { label: 'Last address' }),
 });
 
 export type SegmentRange = z.output<typeof segmentRangeSchema>;
