@@ -5,7 +5,7 @@ import type { ListShape, Shape } from './shape.ts';
 import { fieldsOf, isFields, itemsOf, type Path } from './values.ts';
 
 /** The fields that say whose secret an item holds. */
-function secretOwner(shape: Shape, item: unknown): string | undefined {
+export function secretOwner(shape: Shape, item: unknown): string | undefined {
   const bound =
     shape.kind === 'group' ? [...shape.fields.values()].flatMap(({ meta }) => meta.secret?.boundTo ?? []) : [];
   return bound.length > 0 ? JSON.stringify(bound.map((name) => fieldsOf(item)[name])) : undefined;
