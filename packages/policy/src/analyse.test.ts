@@ -26,7 +26,7 @@ test("the policy after Al-Shaer and Hamed's example gives its known answers", ()
     'deny any any udp',
   ]);
   expect(summarise(analysis)).toEqual([
-    '4 shadowed by 1 2',
+    '4 shadowed by 2 1',
     '7 shadowed by 5 6',
     '8 removable by default',
     '9 removable by 10',
@@ -47,6 +47,23 @@ test('a rule that only two others cover together is shadowed by both', () => {
     'accept 172.16.1.0/24 any udp',
   ]);
   expect(summarise(analysis)).toEqual(['4 shadowed by 2', '5 shadowed by 1 3', '6 removable by default']);
+});
+
+test('the rule that covers another alone is named first, and gives the example', () => {
+  const rules = ['deny any any icmp/redirect', 'deny 10.0.0.0/8 any any', 'accept 10.0.0.1 any any'];
+  const found = run(rules).findings.find(({ kind }) => kind === 'shadowed');
+  expect(found.message).toContain('decided by rule 2 and rule 1');
+  expect(describePacket(found.example)).toBe('tcp/443 from 10.0.0.1 to 198.51.100.7');
+  expect(summarise(run(['deny vm-1 any udp', ...rules]), ['shadowed'])).toEqual(['4 shadowed by 3 1 2']);
+});
+
+test('a rule is not removable when its packets would no longer be logged', () => {
+  const logged = (line) => rule(line, { loggingEnabled: true });
+  const deny = logged('deny 10.0.0.1 any any');
+  expect(summarise(run([deny]))).toEqual([]);
+  expect(summarise(run([deny], { logged: true }))).toEqual(['1 removable by default']);
+  expect(summarise(run([deny, logged('deny 10.0.0.0/8 any any')]))).toEqual(['1 removable by 2']);
+  expect(summarise(run([deny, logged('deny 10.0.0.0/8 any tcp')]))).toEqual([]);
 });
 
 test('a rule that disagrees is listed even past the limit of responsible rules', () => {

@@ -1,5 +1,7 @@
 import { studyRules, type RuleStudy } from './analysis/anomalies.ts';
+import { Bypasses } from './analysis/bypasses.ts';
 import { overBroad, riskyServices } from './analysis/exposure.ts';
+import { natFindings } from './analysis/nat-findings.ts';
 import { objectFindings } from './analysis/object-findings.ts';
 import { withinBudget, type TooComplex } from './budget.ts';
 import { compile, type CompiledPolicy } from './compile/compile.ts';
@@ -16,7 +18,7 @@ export interface AnalysisRequest {
   budget?: number | undefined;
 }
 
-/** Findings are in the order of the rules, and those about objects come last. */
+/** Findings are in the order of the rules, then of the NAT rules, and those about objects come last. */
 export type Analysis = { status: 'complete'; findings: Finding[] } | TooComplex;
 
 function brokenReferences(rule: RuleReference, gaps: Gap[]): Finding[] {
@@ -47,6 +49,8 @@ function ruleFindings(study: RuleStudy, compiled: CompiledPolicy): (Finding | un
 
 export function findingsOf(compiled: CompiledPolicy, hits: AnalysisRequest['hits'] = {}): Finding[] {
   const { policy, resolver, budget } = compiled;
+  const bypasses = new Bypasses(compiled);
+  const bypassed = new Map(compiled.rules.map((rule) => [rule, bypasses.findingOf(rule)]));
   const enabled = new Map(studyRules(compiled).map((study) => [study.rule.written, study]));
 
   const ofRules = numbered(policy.rules).flatMap(([written, reference]) => {
@@ -59,15 +63,19 @@ export function findingsOf(compiled: CompiledPolicy, hits: AnalysisRequest['hits
     const idle = hits[written.id] === 0;
     return [
       ...ruleFindings(study, compiled),
+      bypassed.get(study.rule),
       idle ? finding('no-hits', reference, 'No packet has matched it since its counters were reset.') : undefined,
     ];
   });
   const last = enabled.get(undefined);
   const ofObjects = policy.scopeId ? objectFindings(policy, ({ scope }) => scope?.id === policy.scopeId, budget) : [];
 
-  return [...ofRules, ...(last ? ruleFindings(last, compiled) : []), ...ofObjects].filter(
-    (found) => found !== undefined,
-  );
+  return [
+    ...ofRules,
+    ...(last ? ruleFindings(last, compiled) : []),
+    ...natFindings(policy, budget),
+    ...ofObjects,
+  ].filter((found) => found !== undefined);
 }
 
 /** Every finding of a policy. The rules of a firewall that is off are judged as if it were on. */

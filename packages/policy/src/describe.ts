@@ -2,11 +2,10 @@
 import { formatAddress } from '@parapet/model/network/addresses';
 import { ICMP_TYPES } from '@parapet/model/network/ports';
 
-import type { CompiledPolicy } from './compile/compile.ts';
 import { hasPorts, protocolName } from './compile/protocols.ts';
-import type { Packet, Policy } from './policy.ts';
+import type { Forwarding, Packet } from './policy.ts';
 import { has, includes, intersect, sizeOf, subtract, type Range, type Ranges } from './space/ranges.ts';
-import { EDGE_ITSELF, EVERYTHING, ICMP, INCOMING, zoneOf } from './space/region.ts';
+import { EDGE_ITSELF, EVERYTHING, EXAMPLE_SOURCE, ICMP, INCOMING, zoneOf } from './space/region.ts';
 import type { Dimension, Point, Region } from './space/region.ts';
 
 /** All the uplinks, all the internal interfaces, or the edge's own services. */
@@ -26,6 +25,12 @@ export interface Traffic {
   direction?: 'in' | 'out' | undefined;
   translatedDestination?: string | undefined;
   translatedPorts?: string | undefined;
+}
+
+/** What packets are described against: the names of the interfaces, and the packets that can occur at all. */
+interface Setting {
+  policy: Forwarding;
+  possible: Region;
 }
 
 export function describeAddresses({ first, last }: Range): string {
@@ -60,14 +65,14 @@ function describeSet(set: Ranges, whole: Ranges, list: (ranges: Ranges) => strin
 
 const EDGE_NAME = 'the edge itself';
 
-export function zoneName(zone: number, { interfaces }: Policy): string {
+export function zoneName(zone: number, { interfaces }: Forwarding): string {
   if (zone === EDGE_ITSELF) return EDGE_NAME;
   const known = interfaces?.find((candidate) => zoneOf(candidate) === zone);
   return known?.name ?? `vNic${zone >> 1} (${zone % 2 === 1 ? 'uplink' : 'internal'})`;
 }
 
 /** Names the interfaces that a set has, which reads better than those that it lacks. */
-function describeZones(set: Ranges, { policy, possible }: CompiledPolicy): { names?: string; side?: Side } {
+function describeZones(set: Ranges, { policy, possible }: Setting): { names?: string; side?: Side } {
   if (includes(set, possible.ingress)) return {};
   const all = valuesOf(possible.ingress).filter((zone) => zone !== EDGE_ITSELF);
   const held = all.filter((zone) => has(set, zone));
@@ -95,7 +100,7 @@ function describeService({ protocol, port }: Region): string {
   return ports ? `${names}/${ports}` : names;
 }
 
-export function trafficOf(region: Region, compiled: CompiledPolicy): Traffic {
+export function trafficOf(region: Region, compiled: Setting): Traffic {
   const addresses = (set: Ranges): string | undefined =>
     describeSet(set, EVERYTHING.source, (ranges) => ranges.map(describeAddresses));
   const ports = (set: Ranges): string | undefined =>
@@ -118,7 +123,7 @@ export function trafficOf(region: Region, compiled: CompiledPolicy): Traffic {
 }
 
 /** The packet at a point. Its less usual properties are given where one of these regions depends on them. */
-export function packetAt(point: Point, regions: Region[], { policy, possible }: CompiledPolicy): Packet {
+export function packetAt(point: Point, regions: Region[], { policy, possible }: Setting): Packet {
   const matters = (dimension: Dimension): boolean =>
     regions.some((region) => !includes(region[dimension], possible[dimension]));
   const ported = hasPorts(point.protocol);
@@ -136,6 +141,12 @@ export function packetAt(point: Point, regions: Region[], { policy, possible }: 
     ...(matters('translatedDestination') && { translatedDestination: formatAddress(point.translatedDestination) }),
     ...(ported && matters('translatedPort') && { translatedPort: point.translatedPort }),
   };
+}
+
+/** SNAT takes no notice of the destination, so its example goes to the outside address that others come from. */
+export function natPacketAt(point: Point, regions: Region[], table: Setting & { kind: 'dnat' | 'snat' }): Packet {
+  const outbound = table.kind === 'snat' && point.source !== EXAMPLE_SOURCE;
+  return packetAt(outbound ? { ...point, destination: EXAMPLE_SOURCE } : point, regions, table);
 }
 
 /** `tcp/443 from 10.0.0.0/24 to any, arriving on uplink` */

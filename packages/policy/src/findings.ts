@@ -8,6 +8,10 @@ export const FINDING_KINDS = {
   shadowed: { label: 'Shadowed', severity: 'high' },
   'risky-service': { label: 'Risky service', severity: 'high' },
   'broken-reference': { label: 'Broken reference', severity: 'high' },
+  bypassed: { label: 'Bypassed', severity: 'high' },
+  'hidden-nat': { label: 'Hidden', severity: 'high' },
+  'virtual-server-clash': { label: 'Port clash', severity: 'high' },
+  'partly-hidden-nat': { label: 'Partly hidden', severity: 'medium' },
   'over-broad': { label: 'Over-broad', severity: 'medium' },
   redundant: { label: 'Redundant', severity: 'medium' },
   removable: { label: 'Removable', severity: 'low' },
@@ -18,6 +22,8 @@ export const FINDING_KINDS = {
 } as const satisfies Record<string, { label: string; severity: Severity }>;
 
 export type FindingKind = keyof typeof FINDING_KINDS;
+
+export const MAX_RESPONSIBLE = 20;
 
 /** What to do about a deny rule that a generated rule goes round. */
 export const BYPASS_REMEDY =
@@ -30,10 +36,12 @@ export interface Finding {
   ruleId?: string | undefined;
   ruleName?: string | undefined;
   position?: number | undefined;
+  /** Set when it is about a NAT rule, whose ids and positions are apart from the firewall's. */
+  translates?: RuleReference['translates'];
   objectId?: string | undefined;
   /** Whole sentences. */
   message: string;
-  /** The rules that decide the packets in its place, in order. */
+  /** The rules that decide the packets in its place, in order, but with one that covers it alone first. */
   responsible: RuleReference[];
   /** Set when more rules are responsible than are listed. */
   moreResponsible?: boolean | undefined;
@@ -47,7 +55,13 @@ export function finding(
   details: Partial<Pick<Finding, 'objectId' | 'responsible' | 'moreResponsible' | 'example'>> = {},
 ): Finding {
   const about = rule && { ruleId: rule.id, ruleName: rule.name, position: rule.position };
-  return { kind, severity: FINDING_KINDS[kind].severity, ...about, message, responsible: [], ...details };
+  const list = rule?.translates && { translates: rule.translates };
+  return { kind, severity: FINDING_KINDS[kind].severity, ...about, ...list, message, responsible: [], ...details };
+}
+
+/** The rule that a finding is about, if it is about one. */
+export function ruleOf({ ruleId, ruleName, position, translates }: Finding): Omit<RuleReference, 'action'> | undefined {
+  return ruleId === undefined ? undefined : { id: ruleId, name: ruleName, position, translates };
 }
 
 /** `a, b and c`, or `a, b, c and others`. */
@@ -57,5 +71,5 @@ export function inWords(items: string[], most = 3): string {
 }
 
 export function describeRules(rules: RuleReference[]): string {
-  return inWords(rules.map(describeRule));
+  return inWords([...new Set(rules.map(describeRule))]);
 }

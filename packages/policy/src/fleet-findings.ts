@@ -8,12 +8,15 @@ export const MAX_LISTED_FINDINGS = 200;
 
 const KINDS = Object.keys(FINDING_KINDS).filter((kind): kind is FindingKind => kind in FINDING_KINDS);
 
+const translatesSchema = z.enum(['dnat', 'snat', 'virtual-server']).optional();
+
 const ruleSchema = z.object({
   id: z.string(),
   name: z.string().optional(),
   action: z.enum(['accept', 'deny', 'unknown']),
   position: z.number().optional(),
   generated: z.boolean().optional(),
+  translates: translatesSchema,
 });
 
 const packetSchema = z.object({
@@ -40,6 +43,7 @@ const findingSchema: z.ZodType<NamedFinding> = z.object({
   ruleId: z.string().optional(),
   ruleName: z.string().optional(),
   position: z.number().optional(),
+  translates: translatesSchema,
   objectId: z.string().optional(),
   objectName: z.string().optional(),
   message: z.string(),

@@ -4,9 +4,14 @@ import { compile, inEffect, type CompiledPolicy } from './compile/compile.ts';
 import { packetAt, trafficOf, type Traffic } from './describe.ts';
 import type { Finding } from './findings.ts';
 import { Comparison } from './impact/differences.ts';
+import { regenerated } from './impact/generated-rules.ts';
+import { newBypasses, type BypassedTraffic } from './impact/new-bypasses.ts';
+import { translationChanges, type TranslationChange, type TranslationTarget } from './impact/translations.ts';
 import type { Packet, Policy, RuleReference } from './policy.ts';
 
-/** The most changes listed as allowed, and the most as denied. */
+export type { BypassedTraffic, TranslationChange, TranslationTarget };
+
+/** The most changes that each of an impact's lists holds. */
 export const MAX_CHANGES = 100;
 
 export interface ImpactRequest {
@@ -26,38 +31,6 @@ export interface TrafficChange {
   example: Packet;
   /** False when it depends on something unresolved, such as a VM. */
   certain: boolean;
-}
-
-/** Where NAT or the load balancer sends traffic. */
-export interface TranslationTarget {
-  /** `10.0.0.5`, or a range that is a pool. Absent when the address stays as it is, as for a virtual server. */
-  address?: string | undefined;
-  /** Absent when the port stays as it is. */
-  port?: string | undefined;
-  /** The NAT rule or the virtual server, as its `translates` says. `describeRule` names either. */
-  rule: RuleReference;
-}
-
-/** Traffic whose destination (`dnat`) or source (`snat`) becomes another. The firewall may still deny it. */
-export interface TranslationChange {
-  kind: 'dnat' | 'snat';
-  traffic: Traffic[];
-  /** Earlier NAT rules that take part of `traffic` first. Without any, `traffic` is exact. */
-  except: RuleReference[];
-  /** Absent when it is not translated. */
-  before: TranslationTarget | undefined;
-  after: TranslationTarget | undefined;
-  example: Packet;
-}
-
-/** Traffic that the change means to deny, and that a generated rule above the deny rule accepts all the same. */
-export interface BypassedTraffic {
-  /** The deny rule. */
-  rule: RuleReference;
-  /** The generated rule. */
-  by: RuleReference;
-  traffic: Traffic[];
-  example: Packet;
 }
 
 export interface PolicyImpact {
@@ -91,10 +64,10 @@ function onlyIn(findings: Finding[], others: Finding[]): Finding[] {
 function trafficChanges(
   before: CompiledPolicy,
   after: CompiledPolicy,
-): Pick<PolicyImpact, 'effect' | 'allowed' | 'denied' | 'unlisted'> {
+): Pick<PolicyImpact, 'effect' | 'allowed' | 'denied'> & { unlisted: Record<'allowed' | 'denied', number> } {
   const comparison = new Comparison(before, after);
   const listed: Record<'allowed' | 'denied', TrafficChange[]> = { allowed: [], denied: [] };
-  const unlisted = { allowed: 0, denied: 0, translations: 0, bypassed: 0 };
+  const unlisted = { allowed: 0, denied: 0 };
   let effect: PolicyImpact['effect'] = 'none';
 
   for (const difference of comparison.differences()) {
@@ -119,21 +92,28 @@ function trafficChanges(
   return { effect, ...listed, unlisted };
 }
 
-/** What a change to rules, their order, the default policy or objects does to traffic and to the findings. */
+/** What a change to rules, the default policy, objects, NAT or virtual servers does to traffic and to the findings. */
 export function impact({ before, after, budget }: ImpactRequest): Impact {
   return withinBudget(budget, (steps) => {
     const old = compile(before, steps);
-    const next = compile(after, steps);
+    const next = compile(regenerated(before, after), steps);
     const effective = (compiled: CompiledPolicy): CompiledPolicy =>
       compiled.policy.enabled ? compiled : compile(inEffect(compiled.policy), steps);
+    const [was, is] = [effective(old), effective(next)];
+
+    const bypassed = newBypasses(was, is);
+    const translations = translationChanges(was.policy, is.policy, steps);
     const had = findingsOf(old);
     const has = findingsOf(next);
+    const { unlisted, ...verdicts } = trafficChanges(was, is);
+    const beyond = ({ length }: unknown[]): number => Math.max(0, length - MAX_CHANGES);
 
     return {
       status: 'complete',
-      ...trafficChanges(effective(old), effective(next)),
-      translations: [],
-      bypassed: [],
+      ...verdicts,
+      translations: translations.slice(0, MAX_CHANGES),
+      bypassed: bypassed.slice(0, MAX_CHANGES),
+      unlisted: { ...unlisted, translations: beyond(translations), bypassed: beyond(bypassed) },
       introduced: onlyIn(has, had),
       resolved: onlyIn(had, has),
     };

@@ -23,6 +23,8 @@ export interface PolicyRule {
   enabled: boolean;
   /** The manager's own rule. It decides packets like any other, but gets no findings. */
   generated: boolean;
+  /** A generated rule that the manager keeps below the user's. */
+  trailing?: boolean | undefined;
   source: Endpoint;
   destination: Endpoint;
   serviceIds: string[];
@@ -30,6 +32,7 @@ export interface PolicyRule {
   sourcePorts: string[];
   direction?: string | undefined;
   matchTranslated: boolean;
+  logged?: boolean | undefined;
   /** Parts of the rule whose meaning is not known, in words. Such a rule may match any packet. */
   unreadable?: string[];
 }
@@ -47,6 +50,9 @@ export interface PolicyInterface {
 export interface Translation {
   id: string;
   name?: string | undefined;
+  /** As in `RuleReference`, over DNAT and SNAT together. */
+  position?: number | undefined;
+  generated?: boolean | undefined;
   action: string;
   vnic?: number | undefined;
   originalAddress?: string | undefined;
@@ -55,6 +61,14 @@ export interface Translation {
   originalPort?: string | undefined;
   translatedPort?: string | undefined;
   icmpType?: string | undefined;
+}
+
+/** A virtual server that answers, with its TCP ports. */
+export interface Listener {
+  id: string;
+  name: string;
+  address: string;
+  ports: number[];
 }
 
 export interface PolicyRoute {
@@ -72,6 +86,7 @@ export interface Policy {
   rules: PolicyRule[];
   defaultAction: Action;
   defaultRuleId: string;
+  defaultLogged?: boolean | undefined;
   /** It filters within a datacenter, so a default of accept does not by itself open anything to the outside. */
   internal?: boolean | undefined;
   objects: VisibleObjects;
@@ -83,11 +98,16 @@ export interface Policy {
   unlisted?: ObjectKind[] | undefined;
   /** Objects of this scope can be used nowhere else, so those that no rule names are unused. */
   scopeId?: string | undefined;
-  /** The interfaces in use. This and the next two are absent when they are not known. */
+  /** The interfaces in use. This and all that follow are absent when they are not known. */
   interfaces?: PolicyInterface[] | undefined;
   nat?: Translation[] | undefined;
   routes?: PolicyRoute[] | undefined;
+  virtualServers?: Listener[] | undefined;
+  /** Where the manager puts the rules that the edge's services need: before the user's, after them, or nowhere. */
+  serviceRules?: 'high' | 'low' | 'off' | undefined;
 }
+
+export type Forwarding = Pick<Policy, 'interfaces' | 'nat' | 'virtualServers'>;
 
 /** The id of the default rule, where the manager gave it none. */
 export const DEFAULT_RULE_ID = 'default';

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 
 import { natOf, NO_OBJECTS, policyOf, rule, vnic } from './policies.ts';
 
-const cross = (options) =>
+export const cross = (options) =>
   Object.entries(options).reduce(
     (all, [name, values]) => all.flatMap((partial) => values.map((value) => ({ ...partial, [name]: value }))),
     [{}],
@@ -28,7 +28,7 @@ export const PACKETS = cross({
   direction: ['in', 'out'],
 }).flatMap((path) => SERVICES.map((service) => ({ ...path, ...service })));
 
-const rarely = (value, otherwise) =>
+export const rarely = (value, otherwise) =>
   fc.oneof({ weight: 4, arbitrary: fc.constant(otherwise) }, { weight: 1, arbitrary: value });
 const GROUPS = {
   external: 'out',
@@ -63,6 +63,7 @@ export const anyRule = fc.record({
   direction: rarely(fc.constantFrom('in', 'out'), undefined),
   matchTranslated: rarely(fc.constant(true), false),
   enabled: rarely(fc.boolean(), true),
+  loggingEnabled: rarely(fc.constant(true), false),
 });
 const anyDnat = fc.record({
   host: fc.constantFrom(0, 1, 2),
@@ -73,11 +74,12 @@ const anyDnat = fc.record({
 export const anyEdge = fc.record({
   rules: fc.array(anyRule, { minLength: 1, maxLength: 9, size: 'max' }),
   action: anyAction,
+  logged: fc.boolean(),
   dnat: fc.array(anyDnat, { maxLength: 2 }),
 });
 
 /** Hosts 0 and 1 are behind `lan`, and all others beyond `out`. */
-export function build({ rules, action, dnat }) {
+export function build({ rules, action, logged, dnat }, parts = {}) {
   const words = (items) => items.join('+') || 'any';
   const sideOf = ({ hosts, groups, negated, vm }) =>
     (negated ? '!' : '') + words([...hosts.map(address), ...groups, ...(vm ? ['vm-1'] : [])]);
@@ -96,6 +98,7 @@ export function build({ rules, action, dnat }) {
   }));
   return policyOf(written, {
     action,
+    logged,
     objects: NO_OBJECTS,
     vnics: [vnic(0, 'out', 'uplink', '192.0.2.2'), vnic(1, 'lan', 'internal', '172.16.0.1')],
     nat: natOf(...translations),
@@ -104,6 +107,7 @@ export function build({ rules, action, dnat }) {
       staticRoutes: [{ vnic: 1, network: '10.0.0.0/31', nextHop: '172.16.0.2' }],
       defaultRoute: { vnic: 0, gatewayAddress: '192.0.2.1' },
     },
+    ...parts,
   });
 }
 
@@ -140,24 +144,31 @@ function matches(spec, packet) {
 export function matching(edge, packet) {
   const translated = translate(edge, packet);
   const rules = edge.rules.flatMap((spec, at) =>
-    matches(spec, spec.matchTranslated ? translated : packet) ? [{ id: String(at + 1), action: spec.action }] : [],
+    matches(spec, spec.matchTranslated ? translated : packet)
+      ? [{ id: String(at + 1), action: spec.action, logged: spec.loggingEnabled }]
+      : [],
   );
-  return [...rules, { id: 'default', action: edge.action }];
+  return [...rules, { id: 'default', action: edge.action, logged: edge.logged }];
 }
 
 /** The anomaly of each rule that has one, with the rules that decide its packets in its place. */
 export function anomalies(edge) {
   const all = PACKETS.map((packet) => matching(edge, packet));
-  return edge.rules.flatMap(({ action, enabled }, at) => {
+  return edge.rules.flatMap(({ action, enabled, loggingEnabled }, at) => {
     const id = String(at + 1);
     const own = all.filter((rules) => rules.some((other) => other.id === id));
     const reached = own.filter(([first]) => first.id === id);
     const instead = reached.length > 0 ? reached.map(([, second]) => second) : own.map(([first]) => first);
     const agree = instead.every((other) => other.action === action);
-    if (!enabled || (reached.length > 0 && !agree)) return [];
+    const losesLogging = loggingEnabled && instead.some((other) => !other.logged);
+    if (!enabled || (reached.length > 0 && (!agree || losesLogging))) return [];
 
     const kind = reached.length > 0 ? 'removable' : agree ? 'redundant' : 'shadowed';
-    return [{ id, kind, by: [...new Set(instead.map((other) => other.id))].sort() }];
+    const by = [...new Set(instead.map((other) => other.id))].sort();
+    const coversAlone = (other) =>
+      own.every((rules) => rules.some((match) => match.id === other)) &&
+      (kind === 'redundant' || (kind === 'shadowed' && edge.rules[other - 1].action !== action));
+    return [{ id, kind, by: [...by.filter(coversAlone), ...by.filter((other) => !coversAlone(other))] }];
   });
 }
 

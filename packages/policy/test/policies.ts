@@ -32,11 +32,14 @@ export function rule(line, more = {}) {
 }
 
 /** Rules are numbered from 1, unless they have an id. */
-export function policyOf(rules, { action = 'deny', enabled = true, ...parts } = {}) {
+export function policyOf(rules, { action = 'deny', enabled = true, logged = false, ...parts } = {}) {
   const firewallRules = rules
     .map((item) => (typeof item === 'string' ? rule(item) : item))
     .map((item, at) => ({ ...item, id: item.id ?? String(at + 1) }));
-  const firewall = { ...blank(firewallSchema, { enabled, defaultPolicy: { action } }), firewallRules };
+  const firewall = {
+    ...blank(firewallSchema, { enabled, defaultPolicy: { action, loggingEnabled: logged } }),
+    firewallRules,
+  };
   return edgePolicy({ firewall, objects: NO_OBJECTS, ...parts });
 }
 
@@ -47,8 +50,23 @@ export function vnic(index, name, type, primaryAddress, subnetMask = '255.255.25
 export function natOf(...rules) {
   return {
     enabled: true,
-    natRules: rules.map((fields, at) => ({ ...blank(natRuleSchema, fields), ruleId: `nat-${at + 1}` })),
+    natRules: rules.map((fields, at) => ({
+      ...blank(natRuleSchema, fields),
+      ruleId: `nat-${at + 1}`,
+      ruleType: fields.ruleType,
+    })),
   };
+}
+
+/** A load balancer with a virtual server for each `[address, ...ports]`, named `vs-1` and so on. */
+export function balancerOf(...servers) {
+  const virtualServer = servers.map(([ipAddress, ...ports], at) => ({
+    name: `vs-${at + 1}`,
+    ipAddress,
+    enabled: true,
+    applicationProfile: ports.map((port) => ({ protocol: 'TCP', port })),
+  }));
+  return { enabled: true, virtualServer };
 }
 
 export const ANOMALIES = ['shadowed', 'redundant', 'removable'];

@@ -24,7 +24,7 @@ function isPartlyNegated(addresses: AppAddress[]): boolean {
   return addresses.some(isNegated) && !addresses.every(isNegated);
 }
 
-function ruleOf({ id, name, action, disabled, source, destination }: AppRule, at: number): PolicyRule {
+function ruleOf({ id, name, action, disabled, logged, source, destination }: AppRule, at: number): PolicyRule {
   const mixed = isPartlyNegated(source.address) || isPartlyNegated(destination.address);
   return {
     // The manager takes 0 for "new", so several rules may have it.
@@ -41,6 +41,7 @@ function ruleOf({ id, name, action, disabled, source, destination }: AppRule, at
     ),
     sourcePorts: source.portInfo ? [source.portInfo] : [],
     matchTranslated: false,
+    logged,
     ...(mixed && { unreadable: ['One side has both negated and plain addresses.'] }),
   };
 }
@@ -56,6 +57,7 @@ export function appPolicy({ firewall, objects }: AppParts): Policy {
     rules: firewall.layer3FirewallRule.filter((rule) => rule !== last).map(ruleOf),
     defaultAction: actionOf(last?.action),
     defaultRuleId: last?.id ?? DEFAULT_RULE_ID,
+    defaultLogged: last?.logged,
     internal: true,
     objects: { ipSets, services, serviceGroups, complete },
     securityGroups,

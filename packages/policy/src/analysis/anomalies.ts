@@ -1,11 +1,9 @@
 /** Shadowed, redundant and removable rules. */
 import { isSure, type Clause, type CompiledPolicy, type CompiledRule } from '../compile/compile.ts';
 import { packetAt } from '../describe.ts';
-import { describeRules, finding, type Finding, type FindingKind } from '../findings.ts';
-import { uncovered } from '../space/region-index.ts';
-import { encloses, isEmpty, overlapOf, sample, type Point, type Region } from '../space/region.ts';
-
-export const MAX_RESPONSIBLE = 20;
+import { describeRules, finding, MAX_RESPONSIBLE, type Finding, type FindingKind } from '../findings.ts';
+import { firstUncovered, uncovered } from '../space/region-index.ts';
+import { encloses, holds, isEmpty, overlapOf, sample, type Point, type Region } from '../space/region.ts';
 
 /** A clause of another rule, and a packet of the rule under study that it decides, or may. */
 interface Decider {
@@ -18,6 +16,8 @@ interface Survey {
   more: boolean;
   /** The decider whose packet makes the best example. */
   chief?: Decider | undefined;
+  /** The chief covers the rule without the others, and so is named first. */
+  alone?: boolean;
 }
 
 /** Asks of one rule where its packets would go if it were not there. */
@@ -26,7 +26,7 @@ export class RuleStudy {
   /** A packet that no earlier rule is sure to take. */
   readonly reachedBy: Point | undefined;
   /** Earlier rules that together take all its packets, if it is not reached. */
-  readonly coveredBy = new Set<CompiledRule>();
+  readonly coveredBy = new Map<CompiledRule, Decider>();
   /** Rules that are not reached, and may be without this one. */
   readonly hidden: CompiledRule[] = [];
 
@@ -40,7 +40,7 @@ export class RuleStudy {
     const { index, budget } = compiled;
     const coverAt = (point: Point): Clause | undefined => {
       const cover = index.firstAt(point, rule.start, isSure);
-      if (cover) this.coveredBy.add(cover.rule);
+      if (cover && !this.coveredBy.has(cover.rule)) this.coveredBy.set(cover.rule, { clause: cover, point });
       return cover;
     };
     for (const region of this.regions) this.reachedBy ??= uncovered(region, coverAt, budget);
@@ -84,11 +84,15 @@ export class RuleStudy {
 
   private readonly disagrees = (clause: Clause): boolean => clause.rule.reference.action !== this.rule.reference.action;
 
-  /** The first deciders, and among them one that disagrees, if any does. */
-  private survey(side: 'earlier' | 'later'): Survey {
+  /** Whether leaving packets to it would change their verdict or lose their logging. */
+  private readonly isNoSubstitute = (clause: Clause): boolean =>
+    this.disagrees(clause) || (this.rule.logged && !clause.rule.logged);
+
+  /** The first deciders, and among them one that differs, if any does. */
+  private survey(side: 'earlier' | 'later', differs: (clause: Clause) => boolean): Survey {
     const survey: Survey = { listed: [], more: false };
-    for (const decider of this.deciders(side, (clause) => !survey.more || this.disagrees(clause))) {
-      if (this.disagrees(decider.clause)) survey.chief ??= decider;
+    for (const decider of this.deciders(side, (clause) => !survey.more || differs(clause))) {
+      if (differs(decider.clause)) survey.chief ??= decider;
       if (survey.listed.length < MAX_RESPONSIBLE) survey.listed.push(decider);
       else survey.more = true;
       if (survey.more && survey.chief) break;
@@ -98,14 +102,13 @@ export class RuleStudy {
 
   private report(
     kind: FindingKind,
-    { listed, more, chief = listed[0] }: Survey,
+    { listed, more, alone, chief = listed[0] }: Survey,
     say: (rules: string) => string,
   ): Finding {
     const others = listed.filter(({ clause }) => clause.rule !== chief?.clause.rule).slice(0, MAX_RESPONSIBLE - 1);
     const clauses = (chief ? [chief, ...others] : others).map(({ clause }) => clause);
-    const responsible = clauses
-      .sort((left, right) => left.rule.start - right.rule.start)
-      .map(({ rule }) => rule.reference);
+    const rank = (clause: Clause): number => (alone && clause === chief?.clause ? -1 : clause.rule.start);
+    const responsible = clauses.sort((left, right) => rank(left) - rank(right)).map(({ rule }) => rule.reference);
     const regions = [...this.regions, ...clauses.map(({ region }) => region)];
     return finding(kind, this.rule.reference, say(describeRules(responsible)), {
       responsible,
@@ -114,45 +117,68 @@ export class RuleStudy {
     });
   }
 
+  /** The earlier rule that would cover it without the others. No rule after that one decides any of its packets. */
+  private soleCover(): Decider | undefined {
+    const last = [...this.coveredBy.values()].reduce((one, other) =>
+      other.clause.rule.start > one.clause.rule.start ? other : one,
+    );
+    if (this.coveredBy.size === 1) return last;
+    const { clauses } = last.clause.rule;
+    const coverAt = (point: Point): Clause | undefined => {
+      this.compiled.budget.spend(clauses.length);
+      return clauses.find(({ sure, region }) => sure && holds(region, point));
+    };
+    return firstUncovered(this.regions, coverAt, this.compiled.budget) ? undefined : last;
+  }
+
   private unreached(): Finding {
-    const survey = this.survey('earlier');
+    const survey = this.survey('earlier', this.disagrees);
+    const sole = survey.listed.length > 1 ? this.soleCover() : undefined;
     if (!survey.chief) {
       return this.report(
         'redundant',
-        survey,
+        sole ? { ...survey, chief: sole, alone: true } : survey,
         (rules) => `No packet reaches it: all get the same verdict from ${rules}.`,
       );
     }
 
     // Proof is a packet that gets the other verdict whatever the unresolved rules hold.
-    const [proof] = this.compiled.resolved
-      ? [survey.chief]
-      : this.deciders(
-          'earlier',
-          (clause) => clause.sure && this.disagrees(clause),
-          (clause) => clause.sure || !this.disagrees(clause) || clause.rule.reference.action === 'unknown',
-        );
+    const proofBy = (counts: (clause: Clause) => boolean): Decider | undefined => {
+      const [proof] = this.deciders(
+        'earlier',
+        (clause) => clause.sure && this.disagrees(clause) && counts(clause),
+        (clause) => clause.sure || !this.disagrees(clause) || clause.rule.reference.action === 'unknown',
+      );
+      return proof;
+    };
+    const { resolved } = this.compiled;
+    // A cover with the same verdict is not what makes it shadowed, so that one cannot give the example.
+    const culprit = sole && this.disagrees(sole.clause) ? sole : undefined;
+    const alone = culprit && (resolved ? culprit : proofBy(({ rule }) => rule === culprit.clause.rule));
+    const proof = alone ?? (resolved ? survey.chief : proofBy(() => true));
     const other = this.rule.reference.action === 'accept' ? 'denied' : 'accepted';
     const ending = proof
       ? `and some or all are ${other}`
       : `and whether some are ${other} depends on an unresolved rule`;
     const say = (rules: string): string => `No packet reaches it: its packets are decided by ${rules}, ${ending}.`;
-    return this.report(proof ? 'shadowed' : 'undetermined', { ...survey, chief: proof ?? survey.chief }, say);
+    const ranked = { ...survey, chief: proof ?? survey.chief, alone: alone !== undefined };
+    return this.report(proof ? 'shadowed' : 'undetermined', ranked, say);
   }
 
   private reached(point: Point): Finding | undefined {
     const { index } = this.compiled;
     // One packet settles it for most rules.
     const next = index.firstAt(point, index.items.length, (clause) => clause.sure && clause.rule !== this.rule);
-    if (next && this.disagrees(next)) return undefined;
+    if (next && this.isNoSubstitute(next)) return undefined;
 
-    const [needed] = this.deciders('later', (clause) => clause.sure && this.disagrees(clause));
+    const [needed] = this.deciders('later', (clause) => clause.sure && this.isNoSubstitute(clause));
     if (needed) return undefined;
 
-    const survey = this.survey('later');
+    const survey = this.survey('later', this.isNoSubstitute);
+    const loss = this.rule.logged ? 'change a verdict or lose logging' : 'change a verdict';
     const say = (rules: string): string =>
       survey.chief
-        ? `Whether deleting it would change a verdict depends on an unresolved rule. Its packets would go to ${rules}.`
+        ? `Whether deleting it would ${loss} depends on an unresolved rule. Its packets would go to ${rules}.`
         : `Deleting it alone would change no verdict: its packets would get the same from ${rules}.`;
     return this.report(survey.chief ? 'undetermined' : 'removable', survey, say);
   }
@@ -181,7 +207,7 @@ export function studyRules(compiled: CompiledPolicy): RuleStudy[] {
     studies.set(rule, study);
     if (study.reachedBy) continue;
     compiled.index.retire(rule.start, rule.end);
-    for (const cover of study.coveredBy) studies.get(cover)?.hidden.push(rule);
+    for (const cover of study.coveredBy.keys()) studies.get(cover)?.hidden.push(rule);
   }
   return [...studies.values()];
 }

@@ -45,7 +45,7 @@ const NOT_PUBLIC = [
   '192.168.0.0/16',
   '224.0.0.0/3',
 ];
-const PUBLIC = subtract(EVERYTHING.source, unite(NOT_PUBLIC.flatMap((network) => parseNetwork(network) ?? [])));
+export const PUBLIC = subtract(EVERYTHING.source, unite(NOT_PUBLIC.flatMap((network) => parseNetwork(network) ?? [])));
 
 /** A source with no more public addresses than a /16 is taken for a known partner. */
 const PARTNER_SIZE = 65_536;

@@ -1,5 +1,5 @@
 import type { Budget } from '../budget.ts';
-import { numbered, type Policy, type PolicyRule, type RuleReference } from '../policy.ts';
+import { numbered, type Forwarding, type Policy, type PolicyRule, type RuleReference } from '../policy.ts';
 import { span, unite } from '../space/ranges.ts';
 import { RegionIndex } from '../space/region-index.ts';
 import { EDGE_ITSELF, EVERYTHING, ICMP, regionOf, zoneOf, type Region } from '../space/region.ts';
@@ -12,6 +12,7 @@ export interface CompiledRule {
   reference: RuleReference;
   /** Absent for the default rule. */
   written?: PolicyRule;
+  logged: boolean;
   gaps: Gap[];
   clauses: Clause[];
   start: number;
@@ -42,7 +43,7 @@ function onTranslated({ region, sure }: Match): Match {
   return { sure, region: icmp ? moved : { ...moved, port: EVERYTHING.port, translatedPort: region.port } };
 }
 
-function possiblePackets({ interfaces }: Policy): Region {
+export function possiblePackets({ interfaces }: Forwarding): Region {
   const zones = interfaces
     ? unite([...interfaces.flatMap((known) => span(zoneOf(known))), ...span(EDGE_ITSELF)])
     : span(0, EDGE_ITSELF);
@@ -55,7 +56,7 @@ export function compile(policy: Policy, budget: Budget): CompiledPolicy {
   const rules: CompiledRule[] = [];
   const clauses: Clause[] = [];
 
-  const add = (rule: Pick<CompiledRule, 'reference' | 'written' | 'gaps'>, matches: Match[]): void => {
+  const add = (rule: Pick<CompiledRule, 'reference' | 'written' | 'logged' | 'gaps'>, matches: Match[]): void => {
     const compiled: CompiledRule = {
       ...rule,
       clauses: [],
@@ -77,10 +78,10 @@ export function compile(policy: Policy, budget: Budget): CompiledPolicy {
     if (gaps.length === 0 && arriving.some(({ sure }) => !sure)) {
       gaps.push({ reason: 'It matches translated addresses, and a DNAT rule may or may not translate into them.' });
     }
-    add({ reference, written, gaps }, arriving);
+    add({ reference, written, logged: written.logged === true, gaps }, arriving);
   });
   const reference = { id: policy.defaultRuleId, action: policy.defaultAction };
-  add({ reference, gaps: [] }, [{ region: EVERYTHING, sure: true }]);
+  add({ reference, logged: policy.defaultLogged === true, gaps: [] }, [{ region: EVERYTHING, sure: true }]);
 
   const index = new RegionIndex(clauses, budget);
   return { policy, rules, index, possible: possiblePackets(policy), resolved: clauses.every(isSure), resolver, budget };

@@ -17,7 +17,7 @@ export interface Mapping {
   readable: boolean;
 }
 
-function parseAddresses(text: string | undefined): Ranges | undefined {
+export function parseAddresses(text: string | undefined): Ranges | undefined {
   if (isAny(text)) return EVERYTHING.source;
   const range = parseRange(text?.trim() ?? '');
   return range && [range];
@@ -60,7 +60,7 @@ export interface Match {
   sure: boolean;
 }
 
-function carve(regions: Region[], hole: Region, budget: Budget): Region[] {
+export function carve(regions: Region[], hole: Region, budget: Budget): Region[] {
   budget.spend(3 * regions.length + 1);
   budget.hold(regions.length);
   return regions.flatMap((region) => without(region, hole));

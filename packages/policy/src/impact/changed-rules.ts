@@ -46,7 +46,7 @@ export function changedRules(before: CompiledPolicy, after: CompiledPolicy): Set
       reference.action,
       clauses.map(({ region, sure }) => [sure, ...DIMENSIONS.map((dimension) => numberOf(region[dimension]))]),
       // Regions do not show what is unresolved, nor on which side of the rule it stands.
-      gaps.length > 0 && [gaps, { ...written, id: undefined, name: undefined }],
+      gaps.length > 0 && [gaps, { ...written, id: undefined, name: undefined, logged: undefined }],
     ]);
 
   const waiting = new Map<string, { old: number; was: CompiledRule }[]>();

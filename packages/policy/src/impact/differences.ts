@@ -1,11 +1,9 @@
 import { isSure, type Clause, type CompiledPolicy, type CompiledRule } from '../compile/compile.ts';
 import { uncovered } from '../space/region-index.ts';
-import { encloses, isEmpty, overlapOf, overlaps, weightOf, without } from '../space/region.ts';
+import { encloses, isEmpty, overlapOf } from '../space/region.ts';
 import type { Point, Region } from '../space/region.ts';
 import { changedRules } from './changed-rules.ts';
-
-/** More pieces than this are harder to read than one region and its exceptions. */
-const MAX_PIECES = 4;
+import { MAX_PIECES, narrowed } from './narrowed.ts';
 
 /** Packets of `region` that no earlier rule takes went to `was`, and go to `is`, which has another action. */
 export interface Difference {
@@ -79,17 +77,12 @@ export class Comparison {
       (left, right) => Number(changed.has(right.rule)) - Number(changed.has(left.rule)),
     );
 
-    let pieces = [region];
-    const left: Clause[] = [];
-    for (const clause of changedFirst) {
-      after.budget.spend(5 * pieces.reduce((weight, piece) => weight + weightOf(piece), 0));
-      const rest = pieces.flatMap((piece) => without(piece, clause.region));
-      const limit = changed.has(clause.rule) ? Math.max(MAX_PIECES, pieces.length) : pieces.length;
-      if (clause.sure && rest.length <= limit) pieces = rest;
-      else left.push(clause);
-    }
-    const relevant = left.filter((clause) => pieces.some((piece) => overlaps(piece, clause.region)));
-    const byId = new Map(relevant.reverse().map(({ rule }) => [rule.reference.id, rule]));
+    const limitFor = ({ sure, rule }: Clause, count: number): number => {
+      if (!sure) return -1;
+      return changed.has(rule) ? Math.max(MAX_PIECES, count) : count;
+    };
+    const { pieces, left } = narrowed(region, changedFirst, after.budget, limitFor);
+    const byId = new Map(left.reverse().map(({ rule }) => [rule.reference.id, rule]));
     return { pieces, except: [...byId.values()].sort((one, other) => one.start - other.start) };
   }
 }

@@ -181,3 +181,16 @@ export function uncovered(
   }
   return undefined;
 }
+
+/** The same, of several regions. */
+export function firstUncovered(
+  regions: Region[],
+  coverAt: (point: Point) => { region: Region } | undefined,
+  budget: Budget,
+): Point | undefined {
+  for (const region of regions) {
+    const point = uncovered(region, coverAt, budget);
+    if (point) return point;
+  }
+  return undefined;
+}

@@ -103,7 +103,7 @@ export function weightOf({ source, destination, port, sourcePort, translatedDest
   );
 }
 
-const EXAMPLE_SOURCE = 0xcb_00_71_09;
+export const EXAMPLE_SOURCE = 0xcb_00_71_09;
 const EXAMPLE_DESTINATION = 0xc6_33_64_07;
 export const EXAMPLE_SOURCE_PORT = 49_152;
 

@@ -9,6 +9,22 @@ export const EDGE = '/api/3.0/edges/{edgeId}';
 
 const service = z.object({ enabled: z.boolean().optional() }).optional();
 
+/** As much of the load balancer as says where it listens. */
+const listenersSchema = z.object({
+  enabled: z.boolean().optional(),
+  virtualServer: list(
+    z.object({
+      id: z.string().optional(),
+      name: z.string(),
+      ipAddress: z.string(),
+      enabled: flag(true),
+      applicationProfile: list(z.object({ protocol: z.string(), port: z.number().optional() })),
+    }),
+  ),
+});
+
+export type Listeners = z.output<typeof listenersSchema>;
+
 export const edgeSchema = z.object({
   id: z.string(),
   name: z.string(),
@@ -61,13 +77,27 @@ export const edgeSchema = z.object({
       })
       .optional(),
     sslvpnConfig: service,
-    loadBalancer: service,
+    loadBalancer: listenersSchema.optional(),
     highAvailability: service,
     syslog: service,
   }),
 });
 
 export type Edge = z.output<typeof edgeSchema>;
+
+/** What rule analysis takes from the edge that the rules are on. */
+export interface EdgeSetting extends Pick<Edge, 'vnics' | 'autoConfiguration'> {
+  loadBalancer: Listeners;
+}
+
+/** It takes a whole configuration too, in which a load balancer that is left out is none. */
+export function settingOf({
+  vnics,
+  autoConfiguration,
+  features,
+}: Pick<Edge, 'vnics' | 'autoConfiguration'> & { features: Pick<Edge['features'], 'loadBalancer'> }): EdgeSetting {
+  return { vnics, autoConfiguration, loadBalancer: features.loadBalancer ?? { virtualServer: [] } };
+}
 
 export const edge = defineReport({
   name: 'edge',

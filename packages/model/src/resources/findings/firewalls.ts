@@ -6,8 +6,7 @@ import { appContexts } from '../app-firewall/app-contexts.ts';
 import { appFirewall } from '../app-firewall/app-firewall.ts';
 import type { AppFirewall } from '../app-firewall/app-firewall-schema.ts';
 import { appObjects, type AppObjects } from '../app-firewall/app-objects.ts';
-import { edge } from '../edges/edge.ts';
-import type { Vnic } from '../edges/vnic.ts';
+import { edge, settingOf, type EdgeSetting } from '../edges/edge.ts';
 import { edgeFirewall } from '../firewall/firewall.ts';
 import type { Firewall } from '../firewall/firewall-schema.ts';
 import type { Subjects } from '../fleet/fleet-view.ts';
@@ -20,11 +19,14 @@ export const firewallRefSchema = z.object({ kind: z.enum(['edge', 'app']), id: z
 
 export type FirewallRef = z.output<typeof firewallRefSchema>;
 
-export interface PublishedEdge {
+/**
+ * All of it goes to `edgePolicy`. For an impact, replace `loadBalancer` and `autoConfiguration` in the policy after a
+ * write to either, or to the whole edge (`settingOf`): the impact then works out the generated rules that come and go.
+ */
+export interface PublishedEdge extends EdgeSetting {
   name: string;
   firewall: Firewall;
   objects: VisibleObjects;
-  vnics: Vnic[];
   nat: Nat;
 }
 
@@ -36,12 +38,12 @@ export interface PublishedContext {
 export async function readPublishedEdge(read: Reader, edgeId: string): Promise<PublishedEdge> {
   // First and alone, so that an edge that cannot be read costs one call.
   const firewall = await read(edgeFirewall, { edgeId });
-  const [objects, { name, vnics }, nat] = await Promise.all([
+  const [objects, detail, nat] = await Promise.all([
     read(visibleObjects, { scopeId: edgeId }),
     read(edge, { edgeId }),
     read(edgeNat, { edgeId }),
   ]);
-  return { name, firewall, objects, vnics, nat };
+  return { name: detail.name, firewall, objects, nat, ...settingOf(detail) };
 }
 
 export async function readPublishedContext(read: Reader, contextId: string): Promise<PublishedContext> {
