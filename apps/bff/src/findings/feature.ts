@@ -14,6 +14,7 @@ import { bodyHash } from '../reads/source.ts';
 import type { Services } from '../services.ts';
 import { firewallReports, type Studied } from './firewall-reports.ts';
 import { FirewallSweeps } from './firewall-sweeps.ts';
+import { natAdvice } from './nat-advice.ts';
 import { SharedObjects } from './shared-objects.ts';
 
 function placeOf({ rows: [studied], problem, ...place }: FleetEdge<Studied>): PlaceReport {
@@ -75,5 +76,8 @@ const ruleHitsRoute: ApiRoute = {
 };
 
 export const findingsFeature: Feature = {
-  routes: (services) => [fleetFindingsRoute(services), ruleHitsRoute, affectedFirewallsRoute(services)],
+  routes(services) {
+    for (const { writes } of services.managers.values()) writes.observers.push(natAdvice);
+    return [fleetFindingsRoute(services), ruleHitsRoute, affectedFirewallsRoute(services)];
+  },
 };

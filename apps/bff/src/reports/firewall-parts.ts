@@ -10,7 +10,7 @@ import {
   expiryOf,
   type Certificate,
 } from '@parapet/model/resources/certificates/certificates';
-import { edge, type Edge } from '@parapet/model/resources/edges/edge';
+import { edge, settingOf, type Edge } from '@parapet/model/resources/edges/edge';
 import { needsUpgrade, type EdgeSummary } from '@parapet/model/resources/edges/edge-list';
 import { edgeSyslog } from '@parapet/model/resources/edges/settings';
 import { allRuleHits } from '@parapet/model/resources/findings/rule-hits';
@@ -117,7 +117,7 @@ export async function edgePart(sources: Sources, summary: EdgeSummary): Promise<
 
   const { vnics } = detail;
   const names = objects && firewallNames({ objects, vnics, natRuleCount: 0 });
-  const policy = firewall && objects && edgePolicy({ firewall, objects, vnics, nat, edgeId });
+  const policy = firewall && objects && edgePolicy({ ...settingOf(detail), firewall, objects, nat, edgeId });
   const counted =
     policy && sources.countersRead && (await gaps.attempt('Hits', allRuleHits(sources.countersRead, edgeId)));
   if (counted?.note) gaps.note('Hits', counted.note);

@@ -82,12 +82,14 @@ export function appRuleRows(rules: AppRule[], layer: string, expand: Expand): Ro
 /** The most severe come first. */
 export function findingRows(findings: Finding[], names: Names): Row[] {
   return SEVERITIES.flatMap((level) => findings.filter(({ severity }) => severity === level)).map(
-    ({ severity, kind, ruleId, ruleName, position, objectId = '', message, example }) => ({
+    ({ severity, kind, ruleId, ruleName, position, translates, objectId = '', message, example }) => ({
       id: ruleId ?? objectId,
       severity,
       kind: FINDING_KINDS[kind].label,
       name:
-        ruleId === undefined ? (names(objectId) ?? objectId) : capitalise(describeRule({ name: ruleName, position })),
+        ruleId === undefined
+          ? (names(objectId) ?? objectId)
+          : capitalise(describeRule({ name: ruleName, position, translates })),
       detail: lines(message, example && `Example: ${describePacket(example)}`),
     }),
   );

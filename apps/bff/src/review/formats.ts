@@ -33,8 +33,10 @@ function summaryOf({ policies, findings, notes }: Review): string {
     : `${found}. The files hold no firewall, so only their objects were compared.`;
 }
 
-function subjectOf({ ruleId, ruleName, position, objectId }: FileFinding): string {
-  return ruleId === undefined ? (objectId ?? '') : `${describeRule({ name: ruleName, position })} (id ${ruleId})`;
+function subjectOf({ ruleId, ruleName, position, translates, objectId }: FileFinding): string {
+  return ruleId === undefined
+    ? (objectId ?? '')
+    : `${describeRule({ name: ruleName, position, translates })} (id ${ruleId})`;
 }
 
 function byFile(findings: FileFinding[]): [string, FileFinding[]][] {

@@ -88,9 +88,15 @@ function recognise(root: XmlElement, refuse: (element: XmlElement, cause?: strin
   if (root.name === 'edge') {
     const firewall = descend(root, ['features', 'firewall']) ?? refuse(root, 'this edge has no <firewall>');
     const nat = read(natSchema, descend(root, ['features', 'nat']));
-    const { vnics, id, datacenterMoid } = read(edgeSchema, root);
+    const { vnics, id, datacenterMoid, features } = read(edgeSchema, root);
+    const { loadBalancer } = features;
     return {
-      edge: { firewall: read(firewallSchema, firewall), nat, vnics: vnics.length > 0 ? vnics : undefined },
+      edge: {
+        firewall: read(firewallSchema, firewall),
+        nat,
+        loadBalancer,
+        vnics: vnics.length > 0 ? vnics : undefined,
+      },
       scopes: [id, datacenterMoid, GLOBAL_SCOPE_ID].flatMap((scope) => scope || []),
     };
   }

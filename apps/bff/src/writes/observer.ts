@@ -19,6 +19,8 @@ export interface JournalledChange extends PlannedChange {
 export interface WriteObserver {
   /** May refuse a change, in a dry run too. */
   admit?(change: PlannedChange): void;
+  /** Adds to a step's warnings, in a dry run too. */
+  warn?(change: PlannedChange, step: PlannedStep): Promise<string[]>;
   /** If it fails, the change is not sent. */
   before?(change: JournalledChange): Promise<void>;
   /** May add to the change's result. Its failure is logged, and changes nothing. */

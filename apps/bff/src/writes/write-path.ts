@@ -280,7 +280,11 @@ export class WritePath {
 
       steps.push({ target, plan, title: stepTitle(target, plan) });
     }
-    for (const observer of this.observers) observer.admit?.({ context, request, steps });
+    const change = { context, request, steps };
+    for (const observer of this.observers) {
+      observer.admit?.(change);
+      for (const step of steps) step.plan.preview.warnings.push(...((await observer.warn?.(change, step)) ?? []));
+    }
     return steps;
   }
 

@@ -2,7 +2,7 @@ import { Group, Text } from '@mantine/core';
 import type { FirewallRef } from '@parapet/model/resources/findings/firewalls';
 import { capitalise } from '@parapet/model/schema/shape';
 import { describePacket } from '@parapet/policy/describe';
-import { FINDING_KINDS, type Finding, type FindingKind, type Severity } from '@parapet/policy/findings';
+import { FINDING_KINDS, ruleOf, type Finding, type FindingKind, type Severity } from '@parapet/policy/findings';
 import { CircleHelp, Info, OctagonAlert, TriangleAlert, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 
@@ -46,14 +46,15 @@ interface Props {
 
 /** What was found, the rules responsible, and a packet that shows it. */
 export function FindingCard({ finding, firewall, drafted, withRule }: Props): ReactNode {
-  const { kind, severity, ruleId, ruleName, position, message, responsible, moreResponsible, example } = finding;
+  const { kind, severity, message, responsible, moreResponsible, example } = finding;
+  const subject = ruleOf(finding);
 
   return (
     <article className={classes.card} data-tone={LOOKS[severity].tone}>
       <Group gap="xs">
         <FindingMark kind={kind} />
         <Text size="sm" fw={500} flex={1}>
-          {withRule && ruleId && <RuleLink firewall={firewall} rule={{ id: ruleId, name: ruleName, position }} />}
+          {withRule && subject && <RuleLink firewall={firewall} rule={subject} />}
         </Text>
         {severity !== 'info' && (
           <Text size="xs" c="dimmed">
@@ -62,15 +63,22 @@ export function FindingCard({ finding, firewall, drafted, withRule }: Props): Re
         )}
       </Group>
       <Text size="sm">{message}</Text>
+      {firewall && kind === 'bypassed' && (
+        <FirewallLink firewall={firewall} page="settings" className={classes.link}>
+          Open the edge’s settings
+        </FirewallLink>
+      )}
 
       {firewall && responsible.length > 0 && (
         <div>
-          <div className={classes.caption}>Rules responsible</div>
+          <div className={classes.caption}>{subject?.translates ? 'In the way' : 'Rules responsible'}</div>
           {responsible.map((rule) => (
             <div key={rule.id} className={classes.ruleLine}>
-              <Verdict allows={rule.action === 'accept'} inactive={rule.action === 'unknown'}>
-                {ACTION_WORDS[rule.action]}
-              </Verdict>
+              {!rule.translates && (
+                <Verdict allows={rule.action === 'accept'} inactive={rule.action === 'unknown'}>
+                  {ACTION_WORDS[rule.action]}
+                </Verdict>
+              )}
               <RuleLink firewall={firewall} rule={rule} />
             </div>
           ))}

@@ -10,7 +10,7 @@ import classes from './analysis.module.css';
 
 interface Props {
   firewall: FirewallRef;
-  page?: 'firewall' | 'nat' | 'trace';
+  page?: 'firewall' | 'nat' | 'load-balancer' | 'settings' | 'trace' | undefined;
   search?: Record<string, string | undefined>;
   className?: string | undefined;
   children: ReactNode;
@@ -41,8 +41,12 @@ export function RuleLink({
   rule: Omit<RuleReference, 'action'>;
 }): ReactNode {
   const name = capitalise(describeRule(rule));
+  const target: Pick<Props, 'page' | 'search'> =
+    rule.translates === 'virtual-server'
+      ? { page: 'load-balancer' }
+      : { page: rule.translates && 'nat', search: { show: rule.id } };
   return firewall ? (
-    <FirewallLink firewall={firewall} search={{ show: rule.id }} className={classes.link}>
+    <FirewallLink firewall={firewall} {...target} className={classes.link}>
       {name}
     </FirewallLink>
   ) : (

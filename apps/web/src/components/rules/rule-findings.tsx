@@ -1,6 +1,6 @@
 /** How findings show in and around a table of rules. */
 import { Button, Group, Stack, Text } from '@mantine/core';
-import { FINDING_KINDS, type Finding, type FindingKind } from '@parapet/policy/findings';
+import { FINDING_KINDS, ruleOf, type Finding, type FindingKind } from '@parapet/policy/findings';
 import { describeRule } from '@parapet/policy/policy';
 import { bySeverity } from '@parapet/policy/severity';
 import { ShieldCheck } from 'lucide-react';
@@ -104,14 +104,11 @@ export function FindingsSummary({
 export function FindingsDrawer({ findings: { byRule, firewall, drafted } }: { findings: RuleFindings }): ReactNode {
   const [ruleId, setRuleId] = useSearchParam('findings');
   const found = (ruleId && byRule.get(ruleId)) || [];
-  const [first] = found;
+  const rule = found[0] && ruleOf(found[0]);
 
   return (
-    first && (
-      <SidePanel
-        title={`Findings for ${describeRule({ name: first.ruleName, position: first.position })}`}
-        onClose={() => setRuleId(undefined)}
-      >
+    rule && (
+      <SidePanel title={`Findings for ${describeRule(rule)}`} onClose={() => setRuleId(undefined)}>
         <Stack gap="sm">
           {found.map((finding, index) => (
             <FindingCard key={index} finding={finding} firewall={firewall} drafted={drafted} />

@@ -1,7 +1,10 @@
+import { edge, settingOf } from '@parapet/model/resources/edges/edge';
 import type { FirewallRef } from '@parapet/model/resources/findings/firewalls';
 import type { FirewallContext } from '@parapet/model/resources/firewall/firewall';
-import type { Firewall } from '@parapet/model/resources/firewall/firewall-schema';
+import { firewallSchema, type Firewall } from '@parapet/model/resources/firewall/firewall-schema';
 import { edgeNat } from '@parapet/model/resources/nat/nat';
+import type { Nat } from '@parapet/model/resources/nat/nat-schema';
+import { blank } from '@parapet/model/schema/complete';
 import { sameValue } from '@parapet/model/schema/values';
 import { edgePolicy } from '@parapet/policy/adapters/edge-policy';
 import type { AnalysisRequest } from '@parapet/policy/analyse';
@@ -30,15 +33,17 @@ export function useRuleFindings(
   firewall: FirewallRef,
   request: AnalysisRequest | undefined,
   drafted: boolean,
+  table: 'firewall' | 'nat' = 'firewall',
 ): RuleFindings {
   const { latest, error, pending } = usePolicyTask('analyse', request);
   const byRule = useMemo(() => {
     const grouped = new Map<string | undefined, Finding[]>();
     for (const found of latest?.status === 'complete' ? latest.findings.toSorted(bySeverity) : []) {
-      grouped.set(found.ruleId, [...(grouped.get(found.ruleId) ?? []), found]);
+      if (table === (found.translates ? 'nat' : 'firewall'))
+        grouped.set(found.ruleId, [...(grouped.get(found.ruleId) ?? []), found]);
     }
     return grouped;
-  }, [latest]);
+  }, [latest, table]);
 
   const failure = error
     ? { title: 'The rules could not be analysed', message: error.message }
@@ -54,7 +59,7 @@ function hitsOfUnchanged(hits: Record<string, number>, draft: Firewall, base: Fi
   return Object.fromEntries(Object.entries(hits).filter(([id]) => sameValue(now?.get(id), before?.get(id))));
 }
 
-/** The findings of an edge's draft, which includes its NAT rules. */
+/** The findings of an edge's firewall rules, with the drafts of both the firewall and NAT. */
 export function useEdgeFindings(edgeId: string, draft: Draft<Firewall>, context: FirewallContext): RuleFindings {
   const params = { edgeId };
   const publishedNat = useResource(edgeNat, params);
@@ -75,4 +80,20 @@ export function useEdgeFindings(edgeId: string, draft: Draft<Firewall>, context:
 
   const findings = useRuleFindings({ kind: 'edge', id: edgeId }, request, Boolean(draft.write ?? natDraft?.write));
   return { ...findings, note, checkAll };
+}
+
+/** What NAT rules do to each other depends on no firewall rule, so they are analysed without any. */
+const NO_FIREWALL = {
+  firewall: blank(firewallSchema),
+  objects: { ipSets: [], services: [], serviceGroups: [], complete: true },
+};
+
+/** The findings of an edge's NAT draft. */
+export function useNatFindings(edgeId: string, { data: nat, write }: Draft<Nat>): RuleFindings {
+  const detail = useResource(edge, { edgeId }).data?.data;
+  const request = useMemo(
+    () => detail && { policy: edgePolicy({ ...NO_FIREWALL, ...settingOf(detail), nat }) },
+    [detail, nat],
+  );
+  return useRuleFindings({ kind: 'edge', id: edgeId }, request, write !== undefined, 'nat');
 }

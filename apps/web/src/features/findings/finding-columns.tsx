@@ -29,7 +29,7 @@ export function PlaceLink({ line }: { line: Line }): ReactNode {
   if (place.status === 'unread' && !finding) return place.name;
   if (firewall && (finding?.ruleId || !finding)) {
     return (
-      <FirewallLink firewall={firewall} search={{ show: finding?.ruleId }}>
+      <FirewallLink firewall={firewall} page={finding?.translates && 'nat'} search={{ show: finding?.ruleId }}>
         {place.name}
       </FirewallLink>
     );

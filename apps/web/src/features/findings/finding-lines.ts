@@ -21,14 +21,14 @@ const GAPS = { complete: 'Partly checked', 'too-complex': 'Too complex', unread:
 function linesOfPlace(kind: Line['kind'], place: PlaceReport): Line[] {
   const { id, status, problem, notes, rows } = place;
   const found = rows.map((finding): Line => {
-    const { ruleId, ruleName: name, position, objectId, objectName, severity, message } = finding;
+    const { ruleId, ruleName: name, position, translates, objectId, objectName, severity, message } = finding;
     return {
       key: [id, finding.kind, ruleId, objectId].filter(Boolean).join(' '),
       place,
       kind,
       label: FINDING_KINDS[finding.kind].label,
       severity,
-      subject: ruleId ? capitalise(describeRule({ name, position })) : (objectName ?? objectId),
+      subject: ruleId ? capitalise(describeRule({ name, position, translates })) : (objectName ?? objectId),
       message,
       finding,
     };

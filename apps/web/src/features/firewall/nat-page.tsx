@@ -17,6 +17,7 @@ import { Page } from '~/components/page.tsx';
 import { RuleDrawer } from '~/components/rules/rule-drawer.tsx';
 import { RuleTable } from '~/components/rules/rule-table.tsx';
 import type { Draft } from '~/components/rules/use-draft.ts';
+import { useNatFindings } from '~/components/rules/use-rule-findings.ts';
 import { NatSheet } from '~/components/spreadsheets/rule-sheets.tsx';
 import { EmptyState, LoadingState } from '~/components/states.tsx';
 import { WriteButton } from '~/components/write-controls.tsx';
@@ -39,6 +40,7 @@ function NatRules({ edgeId, draft, firewall, context }: Props): ReactNode {
   const { natRules, enabled } = draft.data;
   const { vnics } = context;
   const columns = useMemo(() => natColumns(vnics), [vnics]);
+  const findings = useNatFindings(edgeId, draft);
   const [offer, setOffer] = useState<{ ruleId: string | undefined; objects: VisibleObjects }>();
   const uplink = vnics.find((vnic) => vnic.type === 'uplink' && isInUse(vnic));
 
@@ -68,6 +70,7 @@ function NatRules({ edgeId, draft, firewall, context }: Props): ReactNode {
       <RuleTable
         {...shared}
         columns={columns}
+        findings={findings}
         exporter={<NatSheet {...shared} edgeId={edgeId} context={context} />}
         empty={<EmptyState title="No NAT rules">DNAT publishes a server. SNAT lets machines out.</EmptyState>}
       />
