@@ -1,7 +1,17 @@
 import { readFileSync } from 'node:fs';
 
 import { addRuleOutside, all, heldFeature, heldRuleNames, onEdge, textAt, textsAt } from '../../apps/bff/test/held.ts';
-import { column, confirm, expect, expectAccessible, review, row, rowAction, test } from '../support/fixtures.ts';
+import {
+  column,
+  confirm,
+  expect,
+  expectAccessible,
+  review,
+  row,
+  rowAction,
+  success,
+  test,
+} from '../support/fixtures.ts';
 
 const button = (page, name) => page.getByRole('button', { name, exact: true });
 const field = (scope, name) => scope.locator('input, textarea').and(scope.getByLabel(new RegExp(`^${name}( \\*)?$`)));
@@ -28,10 +38,8 @@ async function apply(page, verb) {
 }
 
 async function dismiss(page, text) {
-  await expect(operations(page)).toContainText(text);
-  await operations(page)
-    .getByRole('button', { name: /^Dismiss/ })
-    .click();
+  await success(page).filter({ hasText: text }).getByRole('button', { name: 'Dismiss' }).click();
+  await expect(operations(page)).toBeHidden();
 }
 
 test('an edge is installed, given NAT, a route and DHCP, and deleted', async ({ signIn, stack }) => {
@@ -80,7 +88,8 @@ test('an edge is installed, given NAT, a route and DHCP, and deleted', async ({ 
   await confirm(page, 'Install');
   await expect(operations(page).getByRole('progressbar', { name: 'Install edge (lon-lab-01)' })).toBeVisible();
   await page.reload();
-  await operations(page).getByRole('link', { name: 'Open edge' }).click();
+  await success(page).getByRole('link', { name: 'Open edge' }).click();
+  await dismiss(page, 'Install edge');
   await expect.poll(() => column(page, 'Appliances', 'Role')).toEqual(['Active', 'Standby']);
 
   const drawer = page.getByRole('dialog');
@@ -115,7 +124,7 @@ test('an edge is installed, given NAT, a route and DHCP, and deleted', async ({ 
   await goTo(page, 'Settings');
   await button(page, 'Delete').click();
   await confirm(page, 'Delete', 'lon-lab-01');
-  await expect(operations(page)).toContainText(/Delete edge \(.+\): Done/);
+  await expect(success(page).filter({ hasText: 'Delete edge (lon-lab-01)' })).toBeVisible();
   await expect(page.getByText('24 in all')).toBeVisible();
   expect(stack.simulator.estate.edges.has('edge-25')).toBe(false);
 });
@@ -148,11 +157,11 @@ test('an operator sets up an interface and looks after the appliances, and sees 
   await button(page, 'Resize').click();
   await page.getByRole('radio', { name: 'X-Large' }).check();
   await apply(page);
-  await dismiss(page, 'Resize edge (lon-shop-01): Done');
+  await dismiss(page, 'Resize edge (lon-shop-01). It took');
   await rowAction(page, 'lon-shop-01-1', 'Edit placement');
   await choose(drawer, 'Datastore', 'lon-ssd-01');
   await apply(page);
-  await dismiss(page, 'Done');
+  await dismiss(page, 'It took');
   expect(textsAt(held(stack, 'edge-1'), 'appliances/appliance/datastoreId')).toEqual(['datastore-10', 'datastore-10']);
 
   Object.assign(stack.simulator.switches, { forbidWrites: true, only: 'redeploy' });
@@ -191,7 +200,7 @@ test('settings state their side effects, and an edge is renamed and put back fro
   await button(page, 'Review').click();
   await expect(review(page)).toContainText('destroys the standby appliance');
   await confirm(page);
-  await dismiss(page, 'Done');
+  await dismiss(page, 'It took');
   await button(page, 'Turn on SSH').click();
   await expect(review(page)).toContainText('port 22');
   await confirm(page, 'Turn on');
@@ -208,7 +217,7 @@ test('settings state their side effects, and an edge is renamed and put back fro
   await button(page, 'Review').click();
   await typePassword();
   await confirm(page);
-  await dismiss(page, '(lon-hq-01): Done');
+  await dismiss(page, '(lon-hq-01). It took');
 
   addRuleOutside(stack, 'edge-5', 'Added since');
   // The page has to have seen that rule, or the review would be a conflict.
@@ -224,7 +233,7 @@ test('settings state their side effects, and an edge is renamed and put back fro
   await expect(review(page)).toContainText(/Added since/);
   await typePassword();
   await confirm(page, 'Replace');
-  await dismiss(page, '(lon-office-01): Done');
+  await dismiss(page, '(lon-office-01). It took');
   expect([heldRuleNames(stack, 'edge-5'), keys()]).toEqual([rules, keysBefore]);
 });
 

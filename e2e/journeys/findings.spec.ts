@@ -34,8 +34,8 @@ test('a shadowed rule is explained on its row, traced, and put right in a draft 
   await rowAction(page, 'Isolate the card vault', 'Disable');
   await expect(old).not.toContainText('Shadowed');
   await page.getByRole('button', { name: 'Review and publish' }).click();
-  await expect(impactOf(page).getByRole('group', { name: 'Newly allowed' })).toContainText('tcp/1521');
-  await expect(impactOf(page)).not.toContainText('Newly denied');
+  await expect(impactOf(page).getByRole('group', { name: 'Opened' })).toContainText('tcp/1521');
+  await expect(impactOf(page).getByRole('group', { name: 'Blocked' })).toHaveCount(0);
   await expectAccessible(page);
 
   await page.goto(question);
@@ -61,7 +61,7 @@ test('a copied rule is redundant at once, is proved harmless, and publishes whil
 
   await page.getByRole('button', { name: 'Review and publish' }).click();
   await expect(impactOf(page)).toContainText('Proved for every IPv4 packet');
-  await expect(impactOf(page).getByRole('group', { name: 'Findings introduced' })).toContainText('Redundant');
+  await expect(impactOf(page).getByRole('group', { name: 'New findings' })).toContainText('Redundant');
   await review(page).getByRole('button', { name: 'Back' }).click();
 
   Object.assign(stack.simulator.switches, { failWith: 500, only: 'edge-1/nat' });
@@ -85,8 +85,8 @@ test('the review of a shared IP set lists every firewall affected, and those tha
   await expect(impact).toContainText(/Used by \d+ firewalls\./, { timeout: 30_000 });
   await impact.getByText('could not be checked').click();
   await expect(impact.getByText('needs upgrading')).toBeVisible();
-  await impact.getByText('Allows more').first().click();
-  await expect(impact.getByRole('group', { name: 'Newly allowed' })).toContainText(/tcp\/443 from .* to 192\.0\.2\.77/);
+  await impact.getByText('Opened', { exact: true }).first().click();
+  await expect(impact.getByRole('group', { name: 'Opened' })).toContainText(/Opens tcp\/443 on 192\.0\.2\.77 to /);
   await expectAccessible(page);
   await confirm(page);
 });

@@ -14,6 +14,7 @@ async function tabTo(control, key = 'Tab') {
 }
 
 async function activate(control, key) {
+  await expect(control).toBeEnabled();
   await tabTo(control, key);
   await control.page().keyboard.press('Enter');
 }

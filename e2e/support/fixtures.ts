@@ -79,6 +79,9 @@ export const review = (page) =>
     .filter({ has: page.getByRole('button', { name: 'Back', exact: true }) })
     .last();
 
+/** The message that follows a change. */
+export const success = (page) => page.getByRole('status').filter({ has: page.getByText('Applied', { exact: true }) });
+
 /** Sends the change under review, and waits until it has gone through. */
 export async function confirm(page, verb = 'Apply', typedName) {
   if (typedName)

@@ -2,7 +2,7 @@ import type { Area } from '@parapet/model/roles';
 import type { LucideIcon } from 'lucide-react';
 import type { ComponentType } from 'react';
 
-import type { ReviewPanelProps } from '~/components/review/review.tsx';
+import type { ConsequenceProps, ReviewOptionProps } from '~/components/review/review.tsx';
 
 export type LazyComponent<Props = object> = () => Promise<{ default: ComponentType<Props> }>;
 
@@ -28,6 +28,8 @@ export interface Feature {
   barePages?: Pick<PageEntry, 'path' | 'page'>[];
   /** Shown above every page. */
   banners?: LazyComponent[];
-  /** Shown in the review dialog, under the differences. One that fills in later marks itself with `data-grows`. */
-  reviewPanels?: LazyComponent<ReviewPanelProps>[];
+  /** Opens the review dialog. One feature has it. While it may still fill in, it marks itself with `data-grows`. */
+  reviewConsequence?: LazyComponent<ConsequenceProps>;
+  /** Shown beside the buttons of the review dialog. */
+  reviewOptions?: LazyComponent<ReviewOptionProps>[];
 }

@@ -8,4 +8,5 @@ export const pages = features.flatMap((feature) => feature.pages ?? []);
 export const edgePages = features.flatMap((feature) => feature.edgePages ?? []);
 export const barePages = features.flatMap((feature) => feature.barePages ?? []);
 export const banners = features.flatMap((feature) => feature.banners ?? []);
-export const reviewPanels = features.flatMap((feature) => feature.reviewPanels ?? []);
+export const reviewConsequence = features.find((feature) => feature.reviewConsequence)?.reviewConsequence;
+export const reviewOptions = features.flatMap((feature) => feature.reviewOptions ?? []);

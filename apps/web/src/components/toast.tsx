@@ -1,29 +1,42 @@
 import { lazy, Suspense, useEffect, useState, type ReactNode } from 'react';
 
+import { TONE_ICONS, type Tone } from './status.tsx';
+
 const ToastList = lazy(() => import('./toast-list.tsx'));
 const toasts = new EventTarget();
 let passing: string | undefined;
 
+/** Long enough to think better of a change. The pointer over a toast holds it. */
+const PASSING_MS = 20_000;
+
 interface Toast {
   title: string;
-  message: string;
+  message: ReactNode;
+  tone?: Tone;
   /** It stays until it is dismissed. */
   stays?: boolean;
   /** A toast that is already on screen under this id is not shown again. */
-  id?: string;
+  id?: string | undefined;
 }
 
-export async function toast({ stays, ...content }: Toast): Promise<void> {
+export async function toast({ stays, tone = 'accent', ...content }: Toast): Promise<void> {
   toasts.dispatchEvent(new Event('first'));
   const { notifications } = await import('./toast-list.tsx');
-  // Stacked toasts would cover the page's tabs, so a passing one replaces the last.
-  if (passing) notifications.hide(passing);
+  // Stacked toasts would cover the page, so a passing one replaces the last.
+  if (passing && passing !== content.id) notifications.hide(passing);
+  const Icon = TONE_ICONS[tone];
   const id = notifications.show({
     ...content,
-    autoClose: !stays && 4000,
+    autoClose: !stays && PASSING_MS,
+    withBorder: true,
+    icon: <Icon size={18} data-tone={tone} color="var(--tone)" />,
     role: 'status',
-    // Mantine's own grey falls short of WCAG AA.
-    styles: { description: { color: 'var(--mantine-color-dimmed)' } },
+    styles: {
+      root: { alignItems: 'flex-start' },
+      icon: { width: 18, height: 20, marginInlineEnd: 10, background: 'none' },
+      // Mantine's own grey falls short of WCAG AA.
+      description: { color: 'var(--mantine-color-text)', overflowWrap: 'anywhere' },
+    },
     closeButtonProps: { 'aria-label': 'Dismiss' },
   });
   passing = stays ? undefined : id;

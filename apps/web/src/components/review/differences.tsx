@@ -21,7 +21,24 @@ function placeOf({ from, to }: Difference): string | undefined {
   return (to ?? from) === undefined ? undefined : `at position ${to ?? from}`;
 }
 
-function Values({ kind, field: { before, after } }: { kind: Difference['kind']; field: FieldChange }): ReactNode {
+function Values({ kind, field }: { kind: Difference['kind']; field: FieldChange }): ReactNode {
+  const { before, after, added = [], removed = [] } = field;
+  if (kind === 'changed' && added.length + removed.length > 0) {
+    return (
+      <span className={classes.entries}>
+        {added.length > 0 && (
+          <span>
+            <b>Added</b> <ins>{added.join(', ')}</ins>
+          </span>
+        )}
+        {removed.length > 0 && (
+          <span>
+            <b>Removed</b> <del>{removed.join(', ')}</del>
+          </span>
+        )}
+      </span>
+    );
+  }
   if (kind !== 'changed' || (before === undefined && after === undefined)) return before ?? after;
   return (
     <>

@@ -1,11 +1,18 @@
 import type { ChangeRequest, ChangeResult, Preview, Problem } from '@parapet/model/api';
-import { createContext, lazy, Suspense, use, useCallback, useState, type ReactNode } from 'react';
+import type { Restoration } from '@parapet/model/history';
+import type { FirewallRef } from '@parapet/model/resources/findings/firewalls';
+import type { Packet } from '@parapet/policy/policy';
+import { createContext, lazy, Suspense, use, useCallback, useRef, useState, type ReactNode } from 'react';
 
 import type { Write } from '~/api/writes.ts';
 
 const ReviewDialog = lazy(() => import('./review-dialog.tsx'));
 
+/** The key of the mutation that sends a reviewed change. */
+export const SENDING_KEY = ['sending a change'];
+
 export interface ReviewRequest {
+  /** The dialog adds the name of the edge or other place, unless the title has it. */
   title: string;
   writes: Write[];
   /** Said along with the warnings. */
@@ -14,6 +21,8 @@ export interface ReviewRequest {
   verb?: string;
   /** For a destructive change: what will happen, and the name that has to be typed to allow it. */
   destroys?: { name: string; consequence: string };
+  /** Secrets that the writes lack, to be asked for before anything else. */
+  lacking?: Restoration['secretsNeeded'];
 }
 
 /** A change that went through has a `result`. Otherwise there is the last `problem`, if the review met one. */
@@ -24,15 +33,35 @@ export interface ReviewEnding {
 
 export type ChangeOptions = Omit<ChangeRequest, 'steps' | 'reason'>;
 
-/** What a feature's panel in the dialog is given. A panel that has nothing to say about these writes renders nothing. */
-export interface ReviewPanelProps {
+/** Where to see the change at work, with a packet that it bears on if there is one. */
+export interface TraceOffer {
+  firewall: FirewallRef;
+  packet?: Packet | undefined;
+}
+
+export interface ConsequenceState {
+  /** The change cannot be sent until this ends, unless the user chooses not to wait. */
+  busy: boolean;
+  trace?: TraceOffer | undefined;
+}
+
+/** What the opening of the dialog is given, which says what the change does. */
+export interface ConsequenceProps {
+  writes: readonly Write[];
+  onState(state: ConsequenceState): void;
+  /** What to say of a change that it knows nothing about. */
+  children: ReactNode;
+}
+
+/** What a feature's option at the foot of the dialog is given. One that does not apply renders nothing. */
+export interface ReviewOptionProps {
   writes: readonly Write[];
   preview: Preview;
   options: ChangeOptions;
   setOptions(options: ChangeOptions): void;
 }
 
-type Review = (request: ReviewRequest) => Promise<ReviewEnding>;
+export type Review = (request: ReviewRequest) => Promise<ReviewEnding>;
 
 const ReviewContext = createContext<Review>(() => Promise.reject(new Error('A review needs the shell around it.')));
 
@@ -43,12 +72,18 @@ export function useReview(): Review {
 
 export function ReviewHost({ children }: { children: ReactNode }): ReactNode {
   const [open, setOpen] = useState<{ request: ReviewRequest; end(ending: ReviewEnding): void }>();
+  const isOpen = useRef(false);
 
   const review = useCallback<Review>(
     (request) =>
       new Promise((resolve) => {
+        // A double click asks twice, and the dialog answers the first.
+        if (isOpen.current) return resolve({});
+        isOpen.current = true;
+
         const opener = document.activeElement;
         const end = (ending: ReviewEnding): void => {
+          isOpen.current = false;
           setOpen(undefined);
           if (opener instanceof HTMLElement) requestAnimationFrame(() => opener.focus());
           resolve(ending);

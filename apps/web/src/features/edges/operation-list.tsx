@@ -1,8 +1,9 @@
-import { Button, CloseButton, Group, Progress, Stack } from '@mantine/core';
+import { Button, CloseButton, Progress, Stack } from '@mantine/core';
 import { JOURNAL_SCOPE, type JournalEntry } from '@parapet/model/api';
 import { edgeList } from '@parapet/model/resources/edges/edge-list';
+import { useIsMutating } from '@tanstack/react-query';
 import { Link } from '@tanstack/react-router';
-import { useEffect, useState, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
 
 import { managerUrl, problemOf } from '~/api/request.ts';
 import { useRead, useResource } from '~/api/resources.ts';
@@ -12,6 +13,8 @@ import { formatTime } from '~/components/format.ts';
 import { useManagerPath } from '~/components/location.ts';
 import { Notice } from '~/components/notice.tsx';
 import { OUTCOME_WORDS } from '~/components/outcome.tsx';
+import { SENDING_KEY } from '~/components/review/review.tsx';
+import { announceChange } from '~/components/review/success.tsx';
 import { useNow } from '~/components/use-now.ts';
 
 /** Every change is pending for a moment. One that nobody tracks is worth a banner only after this long. */
@@ -23,29 +26,48 @@ function duration(ms: number): string {
 }
 
 /** The edge that a change is about, or else the name of what it makes. */
-function useSubject({ steps, outcome }: JournalEntry): { name: string | undefined; edgeId: string | undefined } {
+function useSubject({ steps, outcome, edgeName }: JournalEntry): {
+  name: string | undefined;
+  edgeId: string | undefined;
+  settled: boolean;
+} {
   const step = steps.at(-1);
   const edgeId = step?.params.edgeId;
   const made = step?.differences[0]?.fields.find(({ path }) => path === 'name')?.after;
   const installed = step?.resource === 'edge-install' && outcome === 'applied';
 
-  const edges = useResource(edgeList, {}, { enabled: edgeId !== undefined || installed }).data?.data;
-  const edge = edges?.find(({ id, name }) => (installed ? name === made : id === edgeId));
-
-  // A deleted edge leaves the list before its banner goes.
-  const [lastName, setLastName] = useState(edge?.name);
-  if (edge && edge.name !== lastName) setLastName(edge.name);
+  const edges = useResource(edgeList, {}, { enabled: installed });
+  const edge = edges.data?.data.find(({ name }) => installed && name === made);
   const other = Object.values(step?.params ?? {})[0];
-  return { name: lastName ?? edgeId ?? made ?? other, edgeId: installed ? edge?.id : undefined };
+  return { name: edgeName ?? edgeId ?? made ?? other, edgeId: edge?.id, settled: !edges.isFetching };
 }
 
 function Operation({ entry, now, onDismiss }: { entry: JournalEntry; now: number; onDismiss?(): void }): ReactNode {
-  const { name, edgeId } = useSubject(entry);
+  const { name, edgeId, settled } = useSubject(entry);
   const pathTo = useManagerPath();
   const [state, tone] = OUTCOME_WORDS[entry.outcome];
   const title = `${entry.title}${name ? ` (${name})` : ''}`;
   const elapsed = duration((entry.finishedAt ? Date.parse(entry.finishedAt) : now) - Date.parse(entry.at));
 
+  const ending = entry.detail ?? `It took ${elapsed}.`;
+  const succeeded = entry.outcome === 'applied';
+  const announce = useEffectEvent(() => {
+    announceChange({
+      title,
+      changeId: entry.id,
+      ending,
+      undoable: entry.steps.every(({ operation }) => operation !== 'run'),
+      action: edgeId && (
+        <Button component={Link} to={pathTo('edges', edgeId)} variant="default">
+          Open edge
+        </Button>
+      ),
+    });
+    onDismiss?.();
+  });
+  useEffect(() => void (succeeded && settled && announce()), [succeeded, settled]);
+
+  if (succeeded) return null;
   if (entry.outcome === 'pending') {
     return (
       <Notice tone={tone} title={`${title}: ${state}`}>
@@ -62,19 +84,10 @@ function Operation({ entry, now, onDismiss }: { entry: JournalEntry; now: number
     );
   }
 
-  const action = (
-    <Group gap="xs" wrap="nowrap">
-      {edgeId && (
-        <Button component={Link} to={pathTo('edges', edgeId)} variant="default" onClick={onDismiss}>
-          Open edge
-        </Button>
-      )}
-      <CloseButton aria-label={`Dismiss ${title}`} onClick={onDismiss} />
-    </Group>
-  );
+  const action = <CloseButton aria-label={`Dismiss ${title}`} onClick={onDismiss} />;
   return (
     <Notice tone={tone} title={`${title}: ${state}`} action={action}>
-      {entry.detail ?? `It took ${elapsed}.`}
+      {ending}
       {entry.outcome === 'unknown' && ' Look at the result before you try again.'}
     </Notice>
   );
@@ -95,11 +108,16 @@ function Tracked({ changeId, now }: { changeId: string; now: number }): ReactNod
   return data && <Operation entry={data.data} now={now} onDismiss={() => forgetChange(session, changeId)} />;
 }
 
-/** Everyone's slow changes while they run, and the endings of one's own until they are dismissed. */
+/** Everyone's slow changes while they run, and the failures of one's own until they are dismissed. */
 export default function OperationList({ tracked, running }: { tracked: string[]; running: JournalEntry[] }): ReactNode {
   const session = useSession();
   const now = useNow(1000);
-  const untracked = running.filter(({ id, at }) => !tracked.includes(id) && now - Date.parse(at) > NOTICEABLE_MS);
+  // The review dialog answers for the change that it is sending, however long that takes.
+  const inDialog = useIsMutating({ mutationKey: SENDING_KEY }) > 0;
+  const untracked = running.filter(
+    ({ id, at, user }) =>
+      !tracked.includes(id) && now - Date.parse(at) > NOTICEABLE_MS && !(inDialog && user === session.user),
+  );
 
   // One that this person began in another browser, or by a script.
   const ownId = untracked.find(({ user }) => user === session.user)?.id;

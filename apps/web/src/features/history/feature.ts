@@ -16,5 +16,5 @@ export const feature: Feature = {
   ],
   edgePages: [{ ...history, nav: { group: 'Edge', order: 20, icon: History } }],
   banners: [() => import('./timer-watch.tsx')],
-  reviewPanels: [() => import('./safety-timer-panel.tsx')],
+  reviewOptions: [() => import('./safety-timer-panel.tsx')],
 };

@@ -1,11 +1,11 @@
 import { Checkbox, Group, NativeSelect } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 
-import type { ReviewPanelProps } from '~/components/review/review.tsx';
+import type { ReviewOptionProps } from '~/components/review/review.tsx';
 
 const MINUTES = [1, 2, 5, 10, 15, 30];
 
-export default function SafetyTimerPanel({ writes, preview, options, setOptions }: ReviewPanelProps): ReactNode {
+export default function SafetyTimerPanel({ writes, preview, options, setOptions }: ReviewOptionProps): ReactNode {
   const [minutes, setMinutes] = useState(5);
   const reversible =
     writes.every(({ operation }) => operation !== 'run' && operation !== 'remove') && writes.some(({ base }) => base);

@@ -1,3 +1,3 @@
 import type { Feature } from '~/app/feature.ts';
 
-export const feature: Feature = { reviewPanels: [() => import('./impact-panel.tsx')] };
+export const feature: Feature = { reviewConsequence: () => import('./impact-panel.tsx') };

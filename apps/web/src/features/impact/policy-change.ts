@@ -1,11 +1,14 @@
 /** Works out which firewalls the writes of a review bear on, and what each is before and after them. */
-import type { CollectionResource, DocumentResource, Reader, Resource } from '@parapet/model/resource';
+import type { DocumentResource, Reader } from '@parapet/model/resource';
 import { appFirewall, resetAppFirewall } from '@parapet/model/resources/app-firewall/app-firewall';
 import { isDefaultRule, type AppFirewall } from '@parapet/model/resources/app-firewall/app-firewall-schema';
 import { appContexts } from '@parapet/model/resources/app-firewall/app-contexts';
 import { edgeConfiguration } from '@parapet/model/resources/edges/configuration';
+import { settingOf } from '@parapet/model/resources/edges/edge';
+import { edgeAutoConfiguration } from '@parapet/model/resources/edges/settings';
 import { readPublishedContext, readPublishedEdge, type FirewallRef } from '@parapet/model/resources/findings/firewalls';
 import { edgeFirewall } from '@parapet/model/resources/firewall/firewall';
+import { edgeLoadBalancer } from '@parapet/model/resources/load-balancer/load-balancer';
 import { edgeNat } from '@parapet/model/resources/nat/nat';
 import { ipSets } from '@parapet/model/resources/objects/ip-set';
 import { securityGroups } from '@parapet/model/resources/objects/security-group';
@@ -14,10 +17,12 @@ import { services } from '@parapet/model/resources/objects/service';
 import type { VisibleObjects } from '@parapet/model/resources/objects/visible-objects';
 import { sameValue } from '@parapet/model/schema/values';
 import { appPolicy } from '@parapet/policy/adapters/app-policy';
-import { edgePolicy } from '@parapet/policy/adapters/edge-policy';
+import { edgePolicy, type EdgeParts } from '@parapet/policy/adapters/edge-policy';
 import type { ImpactRequest } from '@parapet/policy/impact';
 
 import type { Write } from '~/api/writes.ts';
+
+import { documentChange, isOn, itemsAfter } from './written.ts';
 
 export interface PolicyChange extends ImpactRequest {
   name: string;
@@ -32,8 +37,10 @@ export interface Reach {
   sharedIds: string[];
 }
 
-function isOn({ resource }: Write, ...resources: Pick<Resource, 'name'>[]): boolean {
-  return resources.some(({ name }) => name === resource.name);
+/** Pools and their members bear on no verdict. */
+function movesListeners(write: Write): boolean {
+  const { before, after } = documentChange([write], edgeLoadBalancer, write.params.edgeId ?? '') ?? {};
+  return before?.enabled !== after?.enabled || !sameValue(before?.virtualServer, after?.virtualServer);
 }
 
 export function reachOf(writes: readonly Write[]): Reach {
@@ -42,7 +49,8 @@ export function reachOf(writes: readonly Write[]): Reach {
 
   for (const write of writes) {
     const { edgeId = '', contextId = '', scopeId = '', id } = write.params;
-    if (isOn(write, edgeFirewall, edgeNat, edgeConfiguration)) firewalls.set(edgeId, { kind: 'edge', id: edgeId });
+    if (isOn(write, edgeFirewall, edgeNat, edgeConfiguration, edgeAutoConfiguration) || movesListeners(write))
+      firewalls.set(edgeId, { kind: 'edge', id: edgeId });
     if (isOn(write, appFirewall, resetAppFirewall)) firewalls.set(contextId, { kind: 'app', id: contextId });
 
     // An object that is being added has no id, and so no rule that uses it.
@@ -51,29 +59,6 @@ export function reachOf(writes: readonly Write[]): Reach {
     else sharedIds.add(id);
   }
   return { firewalls: [...firewalls.values()], sharedIds: [...sharedIds] };
-}
-
-/** The dry run has accepted the writes, so their data is of their resource's type. */
-function replacement<Data>(
-  writes: readonly Write[],
-  resource: DocumentResource<Data>,
-  id: string,
-): { base?: { data: Data }; data: Data } | undefined;
-function replacement(writes: readonly Write[], resource: DocumentResource, id: string): object | undefined {
-  return writes.findLast((write) => isOn(write, resource) && (write.params.edgeId ?? write.params.contextId) === id);
-}
-
-function itemsAfter<Item>(writes: readonly Write[], resource: CollectionResource<Item>, items: Item[]): Item[];
-function itemsAfter(writes: readonly Write[], resource: CollectionResource, items: { objectId?: string }[]): object[] {
-  const byId = new Map<string | undefined, object>(items.map((item) => [item.objectId, item]));
-
-  for (const { operation, params, data, as } of writes.filter((write) => isOn(write, resource))) {
-    const old = byId.get(params.id);
-    if (operation === 'add' && as) byId.set(as, Object.assign({}, data, { objectId: as }));
-    if (operation === 'edit' && old) byId.set(params.id, Object.assign({}, old, data));
-    if (operation === 'remove') byId.delete(params.id);
-  }
-  return [...byId.values()];
 }
 
 function objectsAfter(writes: readonly Write[], objects: VisibleObjects): VisibleObjects {
@@ -87,32 +72,29 @@ function objectsAfter(writes: readonly Write[], objects: VisibleObjects): Visibl
 
 async function edgeChange(read: Reader, edgeId: string, writes: readonly Write[]): Promise<PolicyChange> {
   const published = await readPublishedEdge(read, edgeId);
-  const firewall = replacement(writes, edgeFirewall, edgeId);
-  const nat = replacement(writes, edgeNat, edgeId);
-  const whole = replacement(writes, edgeConfiguration, edgeId)?.data;
+  const changeOf = <Data>(resource: DocumentResource<Data>): { before: Data; after: Data } | undefined =>
+    documentChange(writes, resource, edgeId);
+  const whole = changeOf(edgeConfiguration);
 
-  // The dry run has checked the version that an edit began from, which the page's cache may lag behind.
-  const before = {
-    ...published,
-    edgeId,
-    firewall: firewall?.base?.data ?? published.firewall,
-    nat: nat?.base?.data ?? published.nat,
-  };
-  const after = {
-    edgeId,
-    firewall: firewall?.data ?? whole?.features.firewall ?? before.firewall,
-    nat: nat?.data ?? whole?.features.nat ?? before.nat,
-    vnics: whole?.vnics ?? before.vnics,
-    objects: objectsAfter(writes, before.objects),
+  // What the dry run has checked goes before the page's cache, which may lag behind it.
+  const partsAt = (time: 'before' | 'after'): EdgeParts => {
+    const all = whole?.[time];
+    const setting = all ? settingOf(all) : published;
+    return {
+      edgeId,
+      vnics: setting.vnics,
+      firewall: changeOf(edgeFirewall)?.[time] ?? all?.features.firewall ?? published.firewall,
+      nat: changeOf(edgeNat)?.[time] ?? all?.features.nat ?? published.nat,
+      loadBalancer: changeOf(edgeLoadBalancer)?.[time] ?? setting.loadBalancer,
+      autoConfiguration: changeOf(edgeAutoConfiguration)?.[time] ?? setting.autoConfiguration,
+      objects: time === 'after' ? objectsAfter(writes, published.objects) : published.objects,
+    };
   };
   return {
     name: published.name,
-    before: edgePolicy(before),
-    after: edgePolicy(after),
-    caveat:
-      nat || whole
-        ? 'This compares what the firewall allows and denies, not where packets are translated or routed to.'
-        : undefined,
+    before: edgePolicy(partsAt('before')),
+    after: edgePolicy(partsAt('after')),
+    caveat: whole && 'This covers the firewall, NAT and virtual servers. It does not cover routes, DHCP or VPNs.',
   };
 }
 
@@ -126,10 +108,10 @@ async function contextChange(read: Reader, contextId: string, writes: readonly W
     readPublishedContext(read, contextId),
     read(appContexts),
   ]);
-  const replaced = replacement(writes, appFirewall, contextId);
+  const replaced = documentChange(writes, appFirewall, contextId);
   const isReset = writes.some((write) => isOn(write, resetAppFirewall) && write.params.contextId === contextId);
-  const before = replaced?.base?.data ?? firewall;
-  const after = isReset ? afterReset(before) : (replaced?.data ?? before);
+  const before = replaced?.before ?? firewall;
+  const after = isReset ? afterReset(before) : (replaced?.after ?? before);
   const groups = itemsAfter(writes, securityGroups, objects.securityGroups);
 
   return {

@@ -53,10 +53,7 @@ export function SharedReach({ query: { data: last, error } }: { query: ReachQuer
     <>
       <Group gap="sm" className="figure">
         <Text size="sm" flex={1}>
-          <b>
-            Used by {countOf(affected.length, 'firewall')}
-            {reading && ' so far'}.
-          </b>{' '}
+          {!reading && <b>Used by {countOf(affected.length, 'firewall')}. </b>}
           {formatNumber(Math.max(0, read - unchecked.length))} of {formatNumber(total)} checked
           {aged && `, the earliest ${formatRelative(last.fetchedAt, now)}`}.
           {scoped && ' Firewalls outside your scope are not checked, and may use it too.'}

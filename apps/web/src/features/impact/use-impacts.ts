@@ -1,5 +1,6 @@
 import type { Params, Readable, Reader } from '@parapet/model/resource';
 import type { FirewallRef } from '@parapet/model/resources/findings/firewalls';
+import { consequencesOf, type Consequence } from '@parapet/policy/consequence';
 import type { Impact } from '@parapet/policy/impact';
 import { useEffect, useState } from 'react';
 
@@ -12,7 +13,9 @@ import { runPolicyTask } from '~/components/analysis/policy-runner.ts';
 import { policyChange } from './policy-change.ts';
 
 export interface Outcome {
-  name?: string;
+  firewall: FirewallRef;
+  name: string;
+  consequences: Consequence[];
   caveat?: string | undefined;
   impact: Impact | { status: 'failed'; message: string };
 }
@@ -27,29 +30,47 @@ function currentReader(managerId: string, signal: AbortSignal): Reader {
 }
 
 /** Compares firewalls one after another, in the page's worker, until the dialog closes. Outcomes are by firewall id. */
-export function useImpacts(firewalls: readonly FirewallRef[], writes: readonly Write[]): ReadonlyMap<string, Outcome> {
+export function useImpacts(
+  firewalls: readonly (FirewallRef & { name?: string })[],
+  writes: readonly Write[],
+): ReadonlyMap<string, Outcome> {
   const { managerId } = useSession();
   const [outcomes, setOutcomes] = useState(new Map<string, Outcome>());
-  const { kind, id } = firewalls.find((firewall) => !outcomes.has(firewall.id)) ?? {};
+  const { kind, id, name: listedName } = firewalls.find((firewall) => !outcomes.has(firewall.id)) ?? {};
 
   useEffect(() => {
     if (!kind || !id) return undefined;
     const closed = new AbortController();
+    const firewall = { kind, id };
     const compare = async (): Promise<Outcome> => {
       const { name, caveat, ...request } = await policyChange(
         currentReader(managerId, closed.signal),
-        { kind, id },
+        firewall,
         writes,
       );
-      return { name, caveat, impact: await runPolicyTask('impact', request, closed.signal) };
+      const impact = await runPolicyTask('impact', request, closed.signal);
+      return {
+        firewall,
+        name,
+        caveat,
+        impact,
+        consequences: impact.status === 'complete' ? consequencesOf(impact) : [],
+      };
     };
     const keep = (outcome: Outcome): void => {
       if (!closed.signal.aborted) setOutcomes((old) => new Map(old).set(id, outcome));
     };
 
-    compare().then(keep, (error: unknown) => keep({ impact: { status: 'failed', message: problemOf(error).detail } }));
+    compare().then(keep, (error: unknown) =>
+      keep({
+        firewall,
+        name: listedName ?? id,
+        consequences: [],
+        impact: { status: 'failed', message: problemOf(error).detail },
+      }),
+    );
     return () => closed.abort();
-  }, [managerId, kind, id, writes]);
+  }, [managerId, kind, id, listedName, writes]);
 
   return outcomes;
 }

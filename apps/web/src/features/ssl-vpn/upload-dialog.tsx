@@ -1,16 +1,20 @@
-import { Button, FileInput, Modal, Stack, TextInput } from '@mantine/core';
+import { Button, FileInput, Modal, Stack } from '@mantine/core';
 import { describeFormats, type Upload } from '@parapet/model/resources/ssl-vpn/uploads';
 import { Paperclip, Upload as UploadIcon } from 'lucide-react';
 import { useState, type FormEvent, type ReactNode } from 'react';
 
 import { problemOf } from '~/api/request.ts';
 import { formatBytes } from '~/components/format.ts';
-import { Notice, ProblemNotice } from '~/components/notice.tsx';
+import { Notice } from '~/components/notice.tsx';
+import { ReasonField } from '~/components/review/reason-field.tsx';
+import { Refusal } from '~/components/review/refusal.tsx';
 import review from '~/components/review/review.module.css';
-import { toast } from '~/components/toast.tsx';
+import { announceChange } from '~/components/review/success.tsx';
+import { useTitleWithPlace } from '~/components/review/use-title-with-place.ts';
 import { WriteButton } from '~/components/write-controls.tsx';
 
 import classes from './ssl-vpn.module.css';
+import { useEdgeParams } from './use-edge-params.ts';
 import { asDataUrl, fileProblem, useUpload } from './use-upload.ts';
 
 interface Chosen {
@@ -21,7 +25,8 @@ interface Chosen {
 
 /** The review of an upload: the file as it will look, what it replaces, and a place for the reason. */
 function UploadDialog({ upload, onClose }: { upload: Upload; onClose(): void }): ReactNode {
-  const { title, formats, maxBytes } = upload;
+  const { formats, maxBytes } = upload;
+  const title = useTitleWithPlace(upload.title, useEdgeParams());
   const [chosen, setChosen] = useState<Chosen>();
   const [reason, setReason] = useState('');
   const sending = useUpload(upload);
@@ -37,7 +42,7 @@ function UploadDialog({ upload, onClose }: { upload: Upload; onClose(): void }):
     if (!chosen || chosen.problem || sending.isPending) return;
 
     const onSuccess = (): void => {
-      void toast({ title: 'Uploaded', message: `${title}: ${chosen.file.name}` });
+      announceChange({ title: `${title}: ${chosen.file.name}` });
       onClose();
     };
     sending.mutate({ file: chosen.file, reason: reason.trim() }, { onSuccess });
@@ -64,14 +69,8 @@ function UploadDialog({ upload, onClose }: { upload: Upload; onClose(): void }):
             </div>
           )}
           <Notice tone="warn">It replaces the one that the edge has, which cannot be brought back from here.</Notice>
-          <TextInput
-            label="Reason or ticket"
-            description="Kept with the change, for auditors."
-            maxLength={1000}
-            value={reason}
-            onChange={(event) => setReason(event.currentTarget.value)}
-          />
-          {sending.error && <ProblemNotice problem={problemOf(sending.error)} />}
+          <ReasonField value={reason} onChange={setReason} />
+          {sending.error && <Refusal problem={problemOf(sending.error)} />}
 
           <div className={review.footer}>
             <Button variant="default" disabled={sending.isPending} onClick={onClose}>

@@ -1,0 +1,32 @@
+import { expect, test } from 'vitest';
+
+import { summaryOf } from './summary.ts';
+
+const of = (differences, operation = 'replace') =>
+  summaryOf({ steps: [{ operation, differences: differences.map((one) => ({ fields: [], ...one })) }] });
+const field = (path, label, after) => ({ path, label, after });
+
+test('a few differences are named, with names and abbreviations as they are written', () => {
+  expect(
+    of([
+      { kind: 'added', subject: 'Route “10.0.0.0/8”' },
+      { kind: 'removed', subject: 'IP set “Old”' },
+      { kind: 'changed', subject: 'IPsec VPN', fields: [field('global.psk', 'Shared key', 'a new secret')] },
+    ]),
+  ).toBe('Adds route “10.0.0.0/8”, removes IP set “Old” and changes “Shared key” of IPsec VPN.');
+});
+
+test('only the switch of the thing itself is told as turning it on or off', () => {
+  const changed = (...fields) => of([{ kind: 'changed', subject: 'DNS', fields }]);
+  expect(changed(field('enabled', 'Enabled', 'no'))).toBe('Turns DNS off.');
+  expect(changed(field('enabled', 'Enabled', 'yes'), field('cacheSize', 'Cache', '8'))).toBe(
+    'Turns DNS on and changes 1 other setting.',
+  );
+  expect(changed(field('logging.enable', 'Logging', 'no'))).toBe('Changes “Logging” of DNS.');
+});
+
+test('many differences are counted, and an action has no summary', () => {
+  const added = { kind: 'added', subject: 'Route' };
+  expect(of([added, added, added, { kind: 'removed', subject: 'Route' }])).toBe('Adds 3 items and removes 1 item.');
+  expect(of([{ kind: 'changed', subject: 'Redeploy edge' }], 'run')).toBeUndefined();
+});

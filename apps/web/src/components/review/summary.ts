@@ -1,0 +1,45 @@
+import type { Preview } from '@parapet/model/api';
+import type { Difference } from '@parapet/model/schema/difference';
+import { capitalise } from '@parapet/model/schema/shape';
+import { inWords } from '@parapet/policy/findings';
+
+import { countOf } from '../format.ts';
+
+const VERBS: Record<Difference['kind'], string> = {
+  added: 'adds',
+  changed: 'changes',
+  moved: 'moves',
+  removed: 'removes',
+};
+const NAMED = 3;
+
+/** `Route “x”` stands in a sentence as `route “x”`, while `DNS` and `IP set “x”` stay as they are. */
+function inSentence(words: string): string {
+  return /^\p{Lu}\p{Ll}+(?![\p{L}\d])/u.test(words) ? words.charAt(0).toLowerCase() + words.slice(1) : words;
+}
+
+function describe({ kind, subject, fields }: Difference): string {
+  const thing = inSentence(subject);
+  const [only] = fields;
+  if (kind !== 'changed' || !only) return `${VERBS[kind]} ${thing}`;
+
+  const switched = fields.find(
+    ({ path, after }) => /^(.*\.\d+\.)?enabled?$/.test(path) && /^(yes|no)$/.test(after ?? ''),
+  );
+  const others = fields.filter((field) => field !== switched);
+  const turns = switched && `turns ${thing} ${switched.after === 'yes' ? 'on' : 'off'}`;
+  if (turns) return others.length > 0 ? `${turns} and changes ${countOf(others.length, 'other setting')}` : turns;
+  return `changes ${fields.length === 1 ? `“${only.label}”` : countOf(fields.length, 'setting')} of ${thing}`;
+}
+
+/** A change in one sentence, from its difference. An action is told by its title and its warnings instead. */
+export function summaryOf({ steps }: Preview): string | undefined {
+  const differences = steps.flatMap((step) => (step.operation === 'run' ? [] : step.differences));
+  if (differences.length === 0) return undefined;
+
+  const counted = Object.entries(VERBS).flatMap(([kind, verb]) => {
+    const count = differences.filter((difference) => difference.kind === kind).length;
+    return count > 0 ? `${verb} ${countOf(count, 'item')}` : [];
+  });
+  return `${capitalise(inWords(differences.length > NAMED ? counted : differences.map(describe), Infinity))}.`;
+}
