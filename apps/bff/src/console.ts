@@ -1,5 +1,4 @@
 import { once } from 'node:events';
-import { readFile } from 'node:fs/promises';
 import { createServer as createHttpServer, type Server } from 'node:http';
 import { createServer as createHttpsServer } from 'node:https';
 import { isIPv6 } from 'node:net';
@@ -14,6 +13,7 @@ import { openApiRoute } from './http/openapi.ts';
 import { repeat } from './repeat.ts';
 import { createServices, type Services } from './services.ts';
 import { StartError, type Settings } from './settings.ts';
+import { readIdentity } from './tls-files.ts';
 import { markInterrupted, settleLeftovers } from './writes/recovery.ts';
 
 /** How long a shutdown waits for changes and requests that are under way. */
@@ -36,8 +36,9 @@ export interface RunningConsole {
 
 async function createServer({ tlsCert, tlsKey }: Settings): Promise<Server> {
   if (!tlsCert || !tlsKey) return createHttpServer();
+  const identity = await readIdentity(tlsCert, tlsKey);
   try {
-    return createHttpsServer({ cert: await readFile(tlsCert), key: await readFile(tlsKey) });
+    return createHttpsServer(identity);
   } catch (error) {
     throw new StartError(`Cannot use --tls-cert and --tls-key: ${error instanceof Error ? error.message : ''}`);
   }

@@ -68,8 +68,8 @@ export function consoleOptions(): Option[] {
     option('--data-dir <folder>', 'where the database lives'),
     databaseOption(),
     option('--key-file <file>', 'the secret that seals passwords; made on first run'),
-    option('--tls-cert <file>', 'serve HTTPS with this PEM certificate'),
-    option('--tls-key <file>', 'and this PEM key'),
+    option('--tls-cert <file>', 'serve HTTPS with this certificate, in PEM or DER'),
+    option('--tls-key <file>', 'and this key'),
     option('--behind-proxy', 'one proxy in front serves HTTPS and sets X-Forwarded-For'),
     option('--read-only', 'refuse every change, whatever the role'),
     option('--raw-xml', "pass enterprise admins' scripts through to the manager's own API"),
@@ -89,7 +89,7 @@ export function managerOptions(): Option[] {
   return [
     option('--manager <url>', 'the manager, as https://host'),
     option('--fingerprint <sha256>', "trust only the manager's certificate with this fingerprint"),
-    option('--ca <file>', 'trust certificates issued by this PEM authority'),
+    option('--ca <file>', 'trust certificates issued by this authority, in PEM or DER'),
     option('--legacy-tls', 'allow TLS 1.0 towards the manager'),
   ];
 }

@@ -1,7 +1,8 @@
 import { createCipheriv, createDecipheriv, createHmac, hkdfSync, randomBytes } from 'node:crypto';
-import { mkdir, readFile, writeFile } from 'node:fs/promises';
+import { mkdir, stat, writeFile } from 'node:fs/promises';
 import { dirname, isAbsolute, relative } from 'node:path';
 
+import { readNamedFile } from '../named-files.ts';
 import { StartError } from '../settings.ts';
 
 const KEY_BYTES = 32;
@@ -59,17 +60,17 @@ export async function loadKeys(keyFile: string | undefined, dataDir: string | un
     );
   }
 
-  const text = await readFile(keyFile, 'utf8').catch(async (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'ENOENT') throw error;
-    const made = `${randomBytes(KEY_BYTES).toString('hex')}\n`;
+  await stat(keyFile).catch(async (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'ENOENT') return;
     await mkdir(dirname(keyFile), { recursive: true, mode: 0o700 });
-    // Another process may be starting too. Whoever wrote first wins.
-    return writeFile(keyFile, made, { mode: 0o600, flag: 'wx' }).then(
-      () => made,
-      () => readFile(keyFile, 'utf8'),
-    );
+    const made = `${randomBytes(KEY_BYTES).toString('hex')}\n`;
+    await writeFile(keyFile, made, { mode: 0o600, flag: 'wx' }).catch((failure: NodeJS.ErrnoException) => {
+      // Another process may be starting too. Whoever wrote first wins.
+      if (failure.code !== 'EEXIST') throw failure;
+    });
   });
 
+  const text = (await readNamedFile(keyFile, 'the key file')).text();
   if (!/^[\da-f]{64}$/i.test(text.trim())) throw new StartError(`The key file ${keyFile} must hold 64 hex digits.`);
   return new Keys(Buffer.from(text.trim(), 'hex'));
 }

@@ -1,3 +1,4 @@
+import { X509Certificate } from 'node:crypto';
 import type { ClientRequestArgs } from 'node:http';
 import { Agent } from 'node:https';
 import { isIP } from 'node:net';
@@ -47,7 +48,24 @@ export function normaliseFingerprint(text: string): string | undefined {
   return /^[\dA-F]{64}$/.test(digits) ? digits : undefined;
 }
 
-function distrust(socket: TLSSocket, where: string, pinned: string | undefined): string | undefined {
+function nameIn(distinguished: string | undefined = ''): string {
+  return `“${/^CN=(.*)/m.exec(distinguished)?.[1] ?? distinguished.replaceAll('\n', ', ')}”`;
+}
+
+/** Why the authorities that were given do not vouch for a certificate. */
+function faultOfAuthority(ca: string, peer: X509Certificate | undefined): string {
+  const given = (ca.match(/-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g) ?? []).map(
+    (pem) => new X509Certificate(pem),
+  );
+  const top = given.find(({ issuer }) => !given.some(({ subject }) => subject === issuer));
+  if (top && !given.some(({ subject, issuer }) => subject === issuer)) {
+    const kind = top.ca ? 'the intermediate authority' : 'the certificate';
+    return `the file given with --ca holds ${kind} ${nameIn(top.subject)} but no root. Add the certificate of its issuer, ${nameIn(top.issuer)}, to that file`;
+  }
+  return `it was issued by ${nameIn(peer?.issuer)}, and the file given with --ca holds no chain from there to a root. Add the issuer and each authority above it to that file`;
+}
+
+function distrust(socket: TLSSocket, where: string, { fingerprint: pinned, ca }: TlsSettings): string | undefined {
   const found = socket.getPeerCertificate().fingerprint256;
 
   if (pinned !== undefined) {
@@ -57,8 +75,11 @@ function distrust(socket: TLSSocket, where: string, pinned: string | undefined):
   if (socket.authorized) return undefined;
 
   const code = String(socket.authorizationError);
+  if (ca !== undefined && /SELF_SIGNED|UNABLE_TO/.test(code)) {
+    return `The certificate of ${where} is not trusted: ${faultOfAuthority(ca, socket.getPeerX509Certificate())}. Or, if this is the manager's SHA-256 fingerprint, start Parapet with --fingerprint ${found}.`;
+  }
   const cause = DISTRUST.find(([pattern]) => pattern.test(code))?.[1] ?? code;
-  return `The certificate of ${where} is not trusted: ${cause}. If this is the manager's SHA-256 fingerprint, start Parapet with --fingerprint ${found}, or give its issuer with --ca FILE.`;
+  return `The certificate of ${where} is not trusted: ${cause}. If this is the manager's SHA-256 fingerprint, start Parapet with --fingerprint ${found}${ca === undefined ? ', or give its issuer with --ca FILE' : ''}.`;
 }
 
 function connectionFailure(error: NodeJS.ErrnoException, where: string, legacyTls: boolean | undefined): ManagerError {
@@ -86,7 +107,7 @@ export class TlsAgent extends Agent {
     options: ClientRequestArgs,
     done?: (error: Error | null, socket: Duplex) => void,
   ): undefined {
-    const { fingerprint, ca, legacyTls } = this.#settings;
+    const { ca, legacyTls } = this.#settings;
     const host = options.host ?? '';
     const where = `${host}:${options.port}`;
 
@@ -111,7 +132,7 @@ export class TlsAgent extends Agent {
 
     socket.setNoDelay(true).once('error', onError);
     socket.once('secureConnect', () => {
-      const message = distrust(socket, where, fingerprint);
+      const message = distrust(socket, where, this.#settings);
       finish(message ? new ManagerError('untrusted', message, { sent: false }) : null);
     });
     return undefined;
