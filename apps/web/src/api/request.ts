@@ -1,4 +1,5 @@
 import { API_ROOT, CLIENT_HEADER, CLIENT_IDLE, type Problem } from '@parapet/model/api';
+import { hearTime, stopwatch } from '@parapet/model/clock';
 
 const IDLE_AFTER_MS = 60_000;
 
@@ -21,9 +22,9 @@ export function problemOf(error: unknown): Problem {
 /** Fires `signed-out` when any request finds that the sign-in has ended. */
 export const apiEvents = new EventTarget();
 
-let lastInputAt = Date.now();
+let sinceInput = stopwatch();
 for (const type of ['pointerdown', 'keydown', 'wheel']) {
-  addEventListener(type, () => (lastInputAt = Date.now()), { capture: true, passive: true });
+  addEventListener(type, () => (sinceInput = stopwatch()), { capture: true, passive: true });
 }
 
 export function managerUrl(managerId: string, route: string): string {
@@ -44,13 +45,14 @@ export async function send(
   { method = 'GET', body, headers, signal }: RequestOptions = {},
 ): Promise<Response> {
   const raw = body === undefined || body instanceof Blob || body instanceof FormData;
+  const sinceSent = stopwatch();
   const response = await fetch(url, {
     method,
     signal,
     body: raw ? body : JSON.stringify(body),
     headers: {
       // Polling must not keep an abandoned browser signed in.
-      [CLIENT_HEADER]: Date.now() - lastInputAt > IDLE_AFTER_MS ? CLIENT_IDLE : 'active',
+      [CLIENT_HEADER]: sinceInput() > IDLE_AFTER_MS ? CLIENT_IDLE : 'active',
       ...(!raw && { 'Content-Type': 'application/json' }),
       ...headers,
     },
@@ -58,6 +60,8 @@ export async function send(
     if (signal?.aborted) throw error;
     return undefined;
   });
+  // The header is cut to whole seconds, and was written at some moment while the request was under way.
+  if (response) hearTime(Date.parse(response.headers.get('date') ?? ''), 1000 + sinceSent());
   if (response && (response.ok || response.status === 304)) return response;
 
   const problem: Problem = response?.headers.get('content-type')?.includes('problem+json')

@@ -1,4 +1,5 @@
 /** Figures and times as people read them. */
+import { currentTime } from '@parapet/model/clock';
 
 const exact = new Intl.NumberFormat('en');
 const short = new Intl.NumberFormat('en', { notation: 'compact', maximumFractionDigits: 1 });
@@ -52,7 +53,7 @@ const SPANS: [Intl.RelativeTimeFormatUnit, number][] = [
 ];
 
 /** `5 minutes ago`, `in 12 days` */
-export function formatRelative(time: number | string, now = Date.now()): string {
+export function formatRelative(time: number | string, now = currentTime()): string {
   const seconds = (new Date(time).getTime() - now) / 1000;
   const [unit, length] = SPANS.find(([, span]) => Math.abs(seconds) >= span) ?? ['second', 1];
   return relative.format(Math.trunc(seconds / length), unit);

@@ -1,3 +1,4 @@
+import { fromLocalTime } from '@parapet/model/clock';
 import { fieldsOf } from '@parapet/model/schema/values';
 import type { UseQueryResult } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
@@ -32,7 +33,8 @@ export function Loaded<Result>({ query, lines, children }: Props<Result>): React
     <>
       {cause && (
         <Notice tone="warn">
-          {cause}. This is how it was on {formatTime(typeof fetchedAt === 'string' ? fetchedAt : dataUpdatedAt)}.
+          {cause}. This is how it was on{' '}
+          {formatTime(typeof fetchedAt === 'string' ? fetchedAt : fromLocalTime(dataUpdatedAt))}.
         </Notice>
       )}
       {children(data)}

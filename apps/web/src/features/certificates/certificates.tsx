@@ -1,3 +1,4 @@
+import { currentTime } from '@parapet/model/clock';
 import {
   certificateName,
   edgeCertificates,
@@ -72,7 +73,7 @@ const certificateKind: TrustKind<Certificate> = {
       id: 'status',
       header: 'Status',
       width: 156,
-      value: (certificate) => expiryOf(certificate, Date.now())?.state,
+      value: (certificate) => expiryOf(certificate, currentTime())?.state,
       cell: (certificate) => <ExpiryStatus certificate={certificate} />,
     },
   ],

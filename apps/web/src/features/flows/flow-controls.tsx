@@ -1,4 +1,5 @@
 import { Button, Group, NativeSelect, Select, TextInput } from '@mantine/core';
+import { currentTime } from '@parapet/model/clock';
 import type { AppContext } from '@parapet/model/resources/app-firewall/app-contexts';
 import { FLOW_TYPES } from '@parapet/model/resources/flows/flow';
 import { memberCandidates } from '@parapet/model/resources/objects/security-group';
@@ -62,7 +63,7 @@ export function FlowControls({
   const inventory = useResource(memberCandidates, { scopeId: datacenterId }).data?.data ?? [];
 
   const chooseRange = (range: string): void => {
-    const now = Math.floor(Date.now() / 60_000) * 60_000;
+    const now = Math.floor(currentTime() / 60_000) * 60_000;
     const from = now - Number(search.minutes ?? DAY_MINUTES) * 60_000;
     setSearch(
       range === CUSTOM

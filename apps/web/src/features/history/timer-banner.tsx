@@ -60,9 +60,8 @@ function Timer({
   );
 }
 
-/** The deadline is by the server's clock. `clockAhead` is how far this browser's is ahead of it. */
-export default function TimerBanner({ timers, clockAhead }: { timers: Rollback[]; clockAhead: number }): ReactNode {
-  const now = useNow(1000) - clockAhead;
+export default function TimerBanner({ timers }: { timers: Rollback[] }): ReactNode {
+  const now = useNow(1000);
 
   return (
     <Stack

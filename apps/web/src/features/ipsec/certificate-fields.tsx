@@ -1,3 +1,4 @@
+import { currentTime } from '@parapet/model/clock';
 import { certificateName, expiryOf, type Certificate } from '@parapet/model/resources/certificates/certificates';
 import type { IpsecContext } from '@parapet/model/resources/ipsec/ipsec-rules';
 import type { ReactNode } from 'react';
@@ -6,7 +7,7 @@ import { Field, type Choice } from '~/components/forms/field.tsx';
 import { Notice } from '~/components/notice.tsx';
 
 function choiceOf(certificate: Certificate): Choice {
-  const expired = expiryOf(certificate, Date.now())?.state === 'expired';
+  const expired = expiryOf(certificate, currentTime())?.state === 'expired';
   return { value: certificate.objectId ?? '', label: `${certificateName(certificate)}${expired ? ' (expired)' : ''}` };
 }
 

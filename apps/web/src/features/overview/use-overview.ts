@@ -24,7 +24,7 @@ export function useOverview(): { fleet: Fleet | undefined; query: UseQueryResult
   const collected = overview.data?.data;
   const alone = collected?.collector.state === 'no-service-account';
   const list = useResource(edgeList, {}, { enabled: alone, poll: POLL_MS });
-  const browserNow = useNow(5000);
+  const ticking = useNow(5000);
 
   const query = alone ? list : overview;
   if (!overview.data || !collected || !query.data) return { fleet: undefined, query };
@@ -33,7 +33,7 @@ export function useOverview(): { fleet: Fleet | undefined; query: UseQueryResult
   const state = listed
     ? { ...withListedEdges(collected, listed.data, Date.parse(listed.fetchedAt)), alerts: [] }
     : collected;
-  const now = Date.parse(overview.data.fetchedAt) + Math.max(0, browserNow - overview.dataUpdatedAt);
+  const now = Math.max(ticking, Date.parse(overview.data.fetchedAt));
   const cutOff = collected.collector.state === 'unreachable' || collected.collector.state === 'password-refused';
   return { fleet: { state, now, live: !query.error && !query.data.stale && !cutOff }, query };
 }

@@ -1,4 +1,5 @@
 import type { Problem } from '@parapet/model/api';
+import { currentTime, hearTime, stopwatch } from '@parapet/model/clock';
 import type { WallView } from '@parapet/model/resources/wall/wall-view';
 import { useEffect, useState } from 'react';
 
@@ -21,26 +22,17 @@ export function isRefusal({ status, code }: Problem): boolean {
 }
 
 export function useWall(manager: string | undefined, query: string): Wall {
-  const [wall, setWall] = useState<Wall>(() => ({ now: Date.now() }));
+  const [wall, setWall] = useState<Wall>(() => ({ now: currentTime() }));
 
   useEffect(() => {
     const stop = new AbortController();
     const update = (change: Partial<Wall>): void => setWall((old) => ({ ...old, ...change }));
-    const mark = (serverTime: number): Record<'serverTime' | 'date' | 'ticks', number> => ({
-      serverTime,
-      date: Date.now(),
-      ticks: performance.now(),
-    });
-    let heard = mark(Date.now());
+    let silence = stopwatch();
     let failed = false;
 
     const tick = (): void => {
-      // One clock stands still while the machine sleeps, and the other can be set back.
-      const silence = Math.max(Date.now() - heard.date, performance.now() - heard.ticks);
-      update({
-        now: heard.serverTime + silence,
-        lostSince: failed || silence > SILENCE_MS ? heard.serverTime : undefined,
-      });
+      const now = currentTime();
+      update({ now, lostSince: failed || silence() > SILENCE_MS ? now - silence() : undefined });
     };
     const timer = setInterval(tick, 1000);
 
@@ -54,7 +46,8 @@ export function useWall(manager: string | undefined, query: string): Wall {
           update({ view, problem: undefined, lostSince: undefined });
         },
         onHeartbeat(serverTime) {
-          heard = mark(serverTime);
+          hearTime(serverTime, 1000);
+          silence = stopwatch();
           update({ now: serverTime });
         },
         onProblem(problem) {

@@ -1,4 +1,5 @@
 /** What imports share: PEM text is read, so that the review and the journal can say what it holds. */
+import { currentTime } from '../../clock.ts';
 import type { Names } from '../../schema/difference.ts';
 import { MAX_PEM_LENGTH, pemBodies } from './pem.ts';
 import type { PemLabel, Summary } from './x509.ts';
@@ -39,6 +40,6 @@ export function pemProblem(pem: string, context: PemContext<unknown>): string | 
 
 export function pemWarnings({ after }: { after?: { pemEncoding: string } }, context: PemContext<unknown>): string[] {
   return (context.summarise(after?.pemEncoding ?? '') ?? []).flatMap(({ name, until }) =>
-    until && until.getTime() < Date.now() ? [`${name} is out of date since ${dayOf(until)}.`] : [],
+    until && until.getTime() < currentTime() ? [`${name} is out of date since ${dayOf(until)}.`] : [],
   );
 }

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 
+import { currentTime } from '../../clock.ts';
 import { call, defineAction, defineCollection, type Params, type Reader } from '../../resource.ts';
 import { choice, formatted, integer, list, owned, text } from '../../schema/fields.ts';
 import { errorsUnder } from '../../schema/problems.ts';
@@ -107,7 +108,7 @@ export const selfSignRequest = defineAction<{ noOfDays: number }, SigningRequest
     return (
       !request ||
       held.some((certificate) => {
-        const daysLeft = expiryOf(certificate, Date.now())?.daysLeft ?? noOfDays;
+        const daysLeft = expiryOf(certificate, currentTime())?.daysLeft ?? noOfDays;
         return certificate.subjectCn === commonNameOf(request) && Math.abs(daysLeft - noOfDays) <= 1;
       })
     );

@@ -1,3 +1,4 @@
+import { currentTime } from '../../clock.ts';
 import type { FieldError } from '../../schema/validate.ts';
 import { sameValue } from '../../schema/values.ts';
 import { certificateName, expiryOf, type Certificate } from '../certificates/certificates.ts';
@@ -127,7 +128,7 @@ export function ipsecWarnings(before: Ipsec, after: Ipsec, context: IpsecContext
   }
 
   const own = context.certificates?.find(({ objectId }) => objectId === after.global.serviceCertificate);
-  if (own && expiryOf(own, Date.now())?.state === 'expired') {
+  if (own && expiryOf(own, currentTime())?.state === 'expired') {
     warnings.push(`The certificate “${certificateName(own)}” has expired, so peers will refuse it.`);
   }
   if (after.global.psk.value && before.sites.some(usesGlobalKey)) {

@@ -1,6 +1,8 @@
 /** What the page and the BFF agree on about a review report. */
 import * as z from 'zod';
 
+import { currentTime } from '../../clock.ts';
+
 export const REPORT_ROUTE = '/review-report';
 export const REPORT_FORMATS = ['html', 'csv', 'json'] as const;
 export type ReportFormat = (typeof REPORT_FORMATS)[number];
@@ -47,7 +49,7 @@ export interface Period {
 }
 
 /** The six months that end with a day, which is today by default. */
-export function sixMonthsTo(to = new Date().toISOString().slice(0, 10)): Period {
+export function sixMonthsTo(to = new Date(currentTime()).toISOString().slice(0, 10)): Period {
   const start = new Date(to);
   const dayOfMonth = start.getUTCDate();
   start.setUTCMonth(start.getUTCMonth() - 6);

@@ -1,3 +1,4 @@
+import { currentTime } from '../../clock.ts';
 import {
   contains,
   formatAddress,
@@ -40,7 +41,7 @@ export function serverWarnings(
     moves && `Installed clients and install packages that point at ${before.ip}:${before.port} will no longer connect.`,
     weak.length > 0 && `Weak ciphers are offered: ${weak.join(', ')}.`,
     certificate !== undefined &&
-      expiryOf(certificate, Date.now())?.state === 'expired' &&
+      expiryOf(certificate, currentTime())?.state === 'expired' &&
       `The certificate ${certificateName(certificate)} has expired.`,
   ].filter((warning) => warning !== false);
 }
