@@ -33,10 +33,12 @@ test('a blocklist that a generated rule goes round is reported with the remedy',
   });
 });
 
-test('a closing deny, and one that only impossible packets would get round, are left in peace', () => {
+test('a closing deny, and one between networks that the edge has addresses in, are left in peace', () => {
   const bypassed = (line) => summarise(analyse({ policy: policyOf([...GENERATED, line], { vnics }) }), ['bypassed']);
   expect(bypassed('deny any any any')).toEqual([]);
   expect(bypassed('deny 10.1.0.0/24 10.2.0.0/24 any')).toEqual([]);
+  expect(bypassed('deny 10.1.0.0/24 10.0.0.0/8 any')).toEqual([]);
+  expect(bypassed('deny 10.1.0.0/24 10.1.0.1 udp')).toEqual(['4 bypassed by dns']);
   expect(bypassed('deny 203.0.113.66 any any')).toEqual(['4 bypassed by sslvpn']);
   expect(bypassed('deny 10.1.0.7 any any')).toEqual(['4 bypassed by dns sslvpn']);
 });
@@ -77,8 +79,8 @@ test('an impact follows the rules that the manager will generate, drop and move'
   expect(denied).toMatchObject([{ after: { id: 'own' }, example: { source: '203.0.113.66' } }]);
 });
 
-/** Host 2 is the edge's own address, and the first rules are generated accepts. */
-const OWN = { vnics: [vnic(0, 'out', 'uplink', address(2)), vnic(1, 'lan', 'internal', address(2))] };
+/** Hosts 1 and 2 are the edge's own addresses, and the first rules are generated accepts. */
+const OWN = { vnics: [vnic(0, 'out', 'uplink', address(2)), vnic(1, 'lan', 'internal', address(1))] };
 const plain = (spec) => ({ ...spec, matchTranslated: false });
 const anyGenerating = fc.tuple(anyEdge, fc.array(anyRule, { minLength: 1, maxLength: 2 })).map(([edge, first]) => ({
   ...edge,
@@ -87,8 +89,9 @@ const anyGenerating = fc.tuple(anyEdge, fc.array(anyRule, { minLength: 1, maxLen
 }));
 
 function isReal(edge, packet) {
-  const stays = packet.destination === 2 && translate(edge, packet).destination === 2;
-  return packet.from !== 'the edge itself' && (packet.to === 'the edge itself') === stays;
+  const stays = [1, 2].includes(packet.destination) && translate(edge, packet).destination === packet.destination;
+  const fromEdge = packet.from === 'the edge itself' || [1, 2].includes(packet.source);
+  return !fromEdge && (packet.to === 'the edge itself') === stays;
 }
 
 /** Whether it matches the packet by naming no address and no service. */
@@ -105,10 +108,15 @@ function deniesTheRest({ source, destination, services, fromPort }, packet) {
 function bypassesOf(edge, packet) {
   const [first, ...rest] = matching(edge, packet);
   if (!(first.id <= edge.first)) return [];
+  const incidental = ({ destination: { hosts, negated } }) =>
+    packet.destination === 1 &&
+    edge.rules[first.id - 1].destination.hosts.length === 0 &&
+    (negated ? hosts.length > 0 : hosts.includes(0));
   return rest
     .filter(({ id }) => id > edge.first)
     .map((match, at) => ({ ...match, by: first.id, wouldDecide: at === 0 }))
-    .filter(({ id, action }) => action === 'deny' && !deniesTheRest(edge.rules[id - 1], packet));
+    .filter(({ id, action }) => action === 'deny' && !deniesTheRest(edge.rules[id - 1], packet))
+    .filter(({ id }) => !incidental(edge.rules[id - 1]));
 }
 
 /** With hosts and groups on one side, a packet can match a rule both as a closing deny and as an aimed one. */

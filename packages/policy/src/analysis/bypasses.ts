@@ -4,7 +4,7 @@ import { packetAt } from '../describe.ts';
 import { BYPASS_REMEDY, describeRules, finding, MAX_RESPONSIBLE, type Finding } from '../findings.ts';
 import { includes } from '../space/ranges.ts';
 import { firstUncovered } from '../space/region-index.ts';
-import { EVERYTHING, overlapOf, overlaps, type Point, type Region } from '../space/region.ts';
+import { EVERYTHING, overlaps, type Point, type Region } from '../space/region.ts';
 import { RealTraffic } from './real-traffic.ts';
 
 /** Packets that a deny rule and a generated accept above it both match. */
@@ -34,14 +34,14 @@ export class Bypasses {
   crossings(rule: CompiledRule): Crossing[] {
     const { reference, written, clauses, start } = rule;
     if (!written || written.generated || reference.action !== 'deny') return [];
-    const { possible, budget } = this.compiled;
+    const { budget } = this.compiled;
     const aimed = clauses.filter((clause) => clause.sure && !deniesTheRest(clause));
     budget.spend(aimed.length * this.accepts.length);
 
     return this.accepts.flatMap((by) =>
       aimed
         .filter((deny) => by.rule.start < start && overlaps(deny.region, by.region))
-        .map((deny) => ({ deny, by, region: overlapOf(overlapOf(deny.region, by.region), possible) })),
+        .map((deny) => ({ deny, by, region: this.traffic.contested(deny.region, by.region) })),
     );
   }
 
