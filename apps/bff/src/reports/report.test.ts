@@ -1,5 +1,5 @@
 import { sixMonthsTo } from '@parapet/model/resources/reports/review-report';
-import { readTable } from '@parapet/model/resources/spreadsheets/read-table';
+import { readCsv } from '@parapet/model/resources/spreadsheets/read-csv';
 import { describe, expect, test } from 'vitest';
 
 import { testStack } from '../../test/harness.ts';
@@ -113,7 +113,9 @@ describe('the review report', () => {
     expect(html).not.toMatch(/<script|src=|href="[^#]/);
     const { text: csv } = await api.get('/review-report?edgeId=edge-1&format=csv');
     expect(csv).toContain(`"'=<script>`);
-    expect(readTable(Buffer.from(csv), [{ header: 'Table' }, { header: 'Name' }]).problems).toEqual([]);
+    const [head, ...rows] = readCsv(Buffer.from(csv), [{ header: 'Table' }, { header: 'Name' }]).rows;
+    expect(head.cells).toContain('Table');
+    expect(rows.filter(({ broken, cells }) => broken || cells.length > head.cells.length)).toEqual([]);
   });
 
   test('a request that is unclear is refused', async () => {

@@ -28,6 +28,7 @@ test.each([{}, { oddText: true }])('exports imported again change nothing, with 
       expect(importSheet(sheet, held, file, 'remove')).toMatchObject({
         items: held,
         unchanged: held.length,
+        questions: [],
         problems: [],
       });
       rows += held.length;

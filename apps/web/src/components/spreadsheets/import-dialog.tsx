@@ -1,16 +1,21 @@
-import { Button, FileInput, Group, Modal, Radio, Stack, Text } from '@mantine/core';
+import { Button, FileInput, Group, Loader, Modal, NativeSelect, Text } from '@mantine/core';
+import { MAX_SHEET_MEGABYTES } from '@parapet/model/resources/spreadsheets/grid';
 import { importSheet, type Absent, type SheetImport } from '@parapet/model/resources/spreadsheets/import-sheet';
-import { describeSheetProblem, MAX_SHEET_MEGABYTES } from '@parapet/model/resources/spreadsheets/read-table';
-import type { Sheet } from '@parapet/model/resources/spreadsheets/sheet';
+import type { Choices } from '@parapet/model/resources/spreadsheets/map-columns';
+import { headingsOf, type Sheet } from '@parapet/model/resources/spreadsheets/sheet';
 import { FileSpreadsheet } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
 
 import { problemOf } from '~/api/request.ts';
 
-import { countOf, formatNumber } from '../format.ts';
-import { Notice, Sentences } from '../notice.tsx';
-
-const PROBLEMS_SHOWN = 20;
+import { Notice } from '../notice.tsx';
+import { useBackCloses } from '../use-back-closes.ts';
+import { needsMapping, openGrids, type Opened } from './import-state.ts';
+import { HeaderSelect, MappingStep } from './mapping-step.tsx';
+import { PreviewStep, Problems } from './preview-step.tsx';
+import { changesAnything } from './preview-table.ts';
+import { readFile } from './read-file.ts';
+import classes from './spreadsheets.module.css';
 
 export interface ImportProps<Item> {
   sheet: Sheet<Item>;
@@ -18,113 +23,170 @@ export interface ImportProps<Item> {
   /** Items that the file lacks may be deleted. */
   mayRemove?: boolean;
   verb: string;
-  /** The dialog closes when it succeeds, and shows the error otherwise. */
-  onImport(result: SheetImport<Item>): Promise<void> | void;
-}
-
-function Problems({ problems }: Pick<SheetImport<unknown>, 'problems'>): ReactNode {
-  const more = problems.length - PROBLEMS_SHOWN;
-  return (
-    <Notice tone="bad" title={`Nothing is imported: the file has ${countOf(problems.length, 'problem')}`}>
-      <Sentences items={problems.slice(0, PROBLEMS_SHOWN).map(describeSheetProblem)} />
-      {more > 0 && `And ${formatNumber(more)} more.`}
-    </Notice>
-  );
+  /**
+   * The dialog closes afterwards, unless this throws or gives `false`. `stepAside` hides it until then, for a review
+   * from which the user may come back.
+   */
+  onImport(result: SheetImport<Item>, stepAside: () => void): Promise<boolean> | void;
 }
 
 export function ImportDialog<Item>({
   sheet,
   items,
-  mayRemove,
+  mayRemove = false,
   verb,
   onImport,
   onClose,
 }: ImportProps<Item> & { onClose(): void }): ReactNode {
-  const [file, setFile] = useState<{ chosen: File; bytes: Uint8Array }>();
+  const [opened, setOpened] = useState<Opened & { file: File }>();
+  const [mapping, setMapping] = useState(false);
   const [whenAbsent, setWhenAbsent] = useState<Absent>('keep');
   const [failure, setFailure] = useState<string>();
-  const [busy, setBusy] = useState(false);
+  const [busy, setBusy] = useState<'reading' | 'importing' | 'aside'>();
+  const [leaving, setLeaving] = useState(false);
+
+  const headings = useMemo(() => headingsOf(sheet), [sheet]);
+  const [grid, choices] = [opened?.grids[opened.at], opened?.choices[opened.at]];
   const result = useMemo(
-    () => file && importSheet(sheet, items, file.bytes, whenAbsent),
-    [sheet, items, file, whenAbsent],
+    () => grid && importSheet(sheet, items, grid, whenAbsent, choices),
+    [sheet, items, grid, whenAbsent, choices],
   );
 
-  const attempt = async (work: () => Promise<void>): Promise<void> => {
+  const attempt = async (state: typeof busy, work: () => Promise<void>): Promise<void> => {
     setFailure(undefined);
-    setBusy(true);
+    setBusy(state);
     await work().catch((error: unknown) => setFailure(problemOf(error).detail));
-    setBusy(false);
+    setBusy(undefined);
   };
-  const choose = async (chosen: File | null): Promise<void> => {
-    setFile(undefined);
-    const start = chosen?.slice(0, MAX_SHEET_MEGABYTES * 2 ** 20 + 1);
-    if (chosen && start) setFile({ chosen, bytes: new Uint8Array(await start.arrayBuffer()) });
+  const open = async (file: File): Promise<void> => {
+    const next = openGrids(await readFile(file, headings), headings, opened);
+    const first = next.grids[next.at];
+    setOpened({ ...next, file });
+    setMapping(
+      first !== undefined && needsMapping(next.grids, importSheet(sheet, items, first, 'keep', next.choices[next.at])),
+    );
+  };
+  const submit = async (): Promise<void> => {
+    if (result && (await onImport(result, () => setBusy('aside'))) !== false) onClose();
+  };
+  const choose = (next: Choices): void => {
+    setMapping(true);
+    if (opened) setOpened({ ...opened, choices: { ...opened.choices, [opened.at]: next } });
   };
 
-  const good = result?.problems.length === 0 ? result : undefined;
-  const removed = whenAbsent === 'remove' ? (good?.absent.length ?? 0) : 0;
-  const moves = mayRemove && good?.reordered;
-  const changes = good && (good.added.length + good.edited.length + removed > 0 || moves);
-  const submit = async (): Promise<void> => {
-    if (good) await onImport(good);
-    onClose();
-  };
+  const hasWork = Object.values(opened?.choices ?? {}).some((said) => Object.keys(said).length > 0);
+  const leave = (): void => (hasWork ? setLeaving(!leaving) : onClose());
+  useBackCloses(leave, busy !== 'aside');
+
+  const readable = result && !grid?.problem;
+  const inMapping = readable && (mapping || result.waiting);
+  const ready = result?.problems.length === 0 && busy !== 'reading' && changesAnything(result, whenAbsent, mayRemove);
 
   return (
-    <Modal opened title={`Import ${sheet.noun}s`} size="lg" onClose={onClose}>
-      <Stack gap="sm">
-        <FileInput
-          label="CSV file"
-          description="Start from an export to get the columns. Nothing reaches the manager before you review it."
-          placeholder="Choose a file"
-          accept=".csv,.tsv,.txt,text/csv"
-          leftSection={<FileSpreadsheet size={14} />}
-          // Without this, choosing the same file again after mending it would do nothing.
-          fileInputProps={{ onClick: (event) => (event.currentTarget.value = '') }}
-          value={file?.chosen ?? null}
-          onChange={(chosen) => attempt(() => choose(chosen))}
-        />
-        {result && !good && <Problems problems={result.problems} />}
-        {result && result.ignoredColumns.length > 0 && (
-          <Notice tone="warn">These columns are not known, and are ignored: {result.ignoredColumns.join(', ')}.</Notice>
-        )}
-        {good?.encoding === 'Windows-1252' && (
+    <Modal
+      opened={busy !== 'aside'}
+      title={`Import ${sheet.noun}s`}
+      size={readable ? 1040 : 'lg'}
+      classNames={{ content: readable ? classes.tall : undefined, body: classes.body }}
+      transitionProps={{ duration: 0 }}
+      closeOnClickOutside={!opened}
+      onClose={leave}
+    >
+      <div className={classes.content}>
+        <Group grow align="start">
+          <FileInput
+            label="Workbook or CSV file"
+            description={
+              !readable &&
+              `An .xlsx or CSV file of up to ${MAX_SHEET_MEGABYTES} MB, with your own headers or an export's. Nothing reaches the manager before you review it.`
+            }
+            placeholder="Choose a file"
+            accept=".xlsx,.xlsm,.csv,.tsv,.txt,text/csv"
+            leftSection={busy === 'reading' ? <Loader size={14} /> : <FileSpreadsheet size={14} />}
+            readOnly={busy !== undefined}
+            // Without this, choosing the same file again after mending it would do nothing.
+            fileInputProps={{ onClick: (event) => (event.currentTarget.value = '') }}
+            value={opened?.file ?? null}
+            onChange={(file) => file && attempt('reading', () => open(file))}
+          />
+          {inMapping && opened && opened.grids.length > 1 && (
+            <NativeSelect
+              label="Sheet"
+              data={opened.grids.map(({ name, hidden }, at) => ({
+                value: String(at),
+                label: `${name}${hidden ? ' (hidden)' : ''}`,
+              }))}
+              value={String(opened.at)}
+              onChange={({ target }) => setOpened({ ...opened, at: Number(target.value) })}
+            />
+          )}
+          {inMapping && grid && (
+            <HeaderSelect grid={grid} mapping={result.mapping} choices={choices ?? {}} onChange={choose} />
+          )}
+        </Group>
+        {failure && <Notice tone="bad">{failure}</Notice>}
+        {grid?.encoding === 'Windows-1252' && (
           <Notice tone="warn">The file was read as Windows-1252. If accents look wrong, save it as CSV UTF-8.</Notice>
         )}
-        {good && good.absent.length > 0 && mayRemove && (
-          <Radio.Group
-            label={`The file lacks ${countOf(good.absent.length, sheet.noun)} of this edge`}
-            value={whenAbsent}
-            onChange={(value) => setWhenAbsent(value === 'remove' ? 'remove' : 'keep')}
-          >
-            <Stack gap={6} mt={6}>
-              <Radio value="keep" label="Keep what the file lacks" />
-              <Radio value="remove" label="Delete what the file lacks" />
-            </Stack>
-          </Radio.Group>
+        {result && result.problems.length > 0 && (!inMapping || result.mapping.problem) && (
+          <Problems problems={result.problems} />
         )}
-        {good && good.absent.length > 0 && !mayRemove && (
-          <Text size="sm">
-            The file lacks {countOf(good.absent.length, sheet.noun)} of this scope. An import never deletes one.
+        {inMapping && !result.mapping.problem && (
+          <MappingStep {...result} headings={headings} choices={choices ?? {}} onChange={choose} />
+        )}
+        {!inMapping && result?.problems.length === 0 && (
+          <PreviewStep
+            sheet={sheet}
+            result={result}
+            mayRemove={mayRemove}
+            whenAbsent={whenAbsent}
+            onWhenAbsent={setWhenAbsent}
+          />
+        )}
+      </div>
+      {leaving ? (
+        <div key="leaving" className={classes.footer}>
+          <Text role="alert" size="sm" mr="auto">
+            Discard what you have said about this file?
           </Text>
-        )}
-        {good && (
-          <Notice tone={removed > 0 ? 'warn' : 'good'} title={changes ? undefined : 'This file changes nothing'}>
-            {formatNumber(good.added.length)} to add, {formatNumber(good.edited.length)} to change,{' '}
-            {mayRemove && `${formatNumber(removed)} to delete, `}
-            {formatNumber(good.unchanged)} the same.{moves && ' The order changes to that of the file.'}
-          </Notice>
-        )}
-        {failure && <Notice tone="bad">{failure}</Notice>}
-        <Group justify="flex-end" gap="xs">
-          <Button variant="default" onClick={onClose}>
+          <Button color="red" onClick={onClose}>
+            Discard
+          </Button>
+          <Button autoFocus variant="default" onClick={() => setLeaving(false)}>
+            Keep editing
+          </Button>
+        </div>
+      ) : (
+        <div className={classes.footer}>
+          {readable && !inMapping && (
+            <Button variant="default" mr="auto" onClick={() => setMapping(true)}>
+              Change the mapping
+            </Button>
+          )}
+          {inMapping && result.waiting && (
+            <Text size="sm" c="dimmed" mr="auto">
+              Answer what is marked above to see the preview.
+            </Text>
+          )}
+          <Button variant="default" onClick={leave}>
             Cancel
           </Button>
-          <Button disabled={!changes} loading={busy} onClick={() => attempt(submit)}>
-            {verb}
-          </Button>
-        </Group>
-      </Stack>
+          {inMapping ? (
+            <Button key="preview" disabled={result.waiting} onClick={() => setMapping(false)}>
+              Preview
+            </Button>
+          ) : (
+            // The second click of a double click on Preview lands here.
+            <Button
+              disabled={!ready}
+              loading={busy === 'importing'}
+              onClick={({ detail }) => detail < 2 && attempt('importing', submit)}
+            >
+              {verb}
+            </Button>
+          )}
+        </div>
+      )}
     </Modal>
   );
 }

@@ -21,16 +21,18 @@ export function IpSetSheet({ scopeId, sets }: { scopeId: string; sets: IpSet[] }
     return editItem(ipSets, params, await fetchRead<IpSet>(resourceUrl(managerId, ipSets, params)), set);
   };
 
-  const startReview = async ({ added, edited }: SheetImport<IpSet>): Promise<void> => {
+  const startReview = async ({ added, edited }: SheetImport<IpSet>, stepAside: () => void): Promise<boolean> => {
     const count = countOf(added.length + edited.length, 'IP set');
     if (added.length + edited.length > MAX_STEPS) {
       throw new Error(`This would change ${count}, and one change takes up to ${MAX_STEPS}. Split the file.`);
     }
     const edits = await Promise.all(edited.map(editOf));
-    void review({
+    stepAside();
+    const { result } = await review({
       title: `Import ${count}`,
       writes: [...edits, ...added.map((set) => addItem(ipSets, { scopeId }, set))],
     });
+    return result !== undefined;
   };
 
   return (

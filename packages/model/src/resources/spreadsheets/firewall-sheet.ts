@@ -1,14 +1,23 @@
 import { blank } from '../../schema/complete.ts';
 import { validate } from '../../schema/validate.ts';
-import { describeInlineService, firewallRuleSchema, firewallSchema } from '../firewall/firewall-schema.ts';
+import { readAddressEntries } from '../../typed/addresses.ts';
+import { readPorts } from '../../typed/ports.ts';
+import { ACTIONS, firewallRuleSchema, firewallSchema } from '../firewall/firewall-schema.ts';
 import type { Firewall, FirewallRule, RuleEndpoint } from '../firewall/firewall-schema.ts';
 import { edgeFirewall, interfaceGroups, type FirewallContext } from '../firewall/firewall.ts';
 import { idForAddress, idForService } from '../objects/typed-objects.ts';
+import { ADDRESS_ENDINGS, BLANK_AS_ANY, descriptionColumn, enabledColumn, flagColumn, joinMask } from './columns.ts';
+import { logColumn, MASK_WORDS, tagColumn, textColumn, valueOf, wordReader } from './columns.ts';
+import { spellings } from './map-columns.ts';
+import { CellError } from './row.ts';
 import { newRuleId, ruleIdCell, withinList } from './rule-identity.ts';
-import { CellError, flagColumn, joinTerms, numberColumn, restrictingTerms, textColumn, wordReader } from './sheet.ts';
+import { combineService, SERVICE_PARTS, serviceColumn } from './service-cells.ts';
 import type { Sheet, SheetColumn } from './sheet.ts';
+import { joinTerms, restrictingTerms } from './terms.ts';
 import { Vocabulary } from './vocabulary.ts';
 
+const SOURCE = ['Source', 'Sources', 'Src', 'From'];
+const DESTINATION = ['Destination', 'Destinations', 'Dst', 'Dest', 'To', 'Target'];
 const NEGATION = '[not]';
 const INTERFACE_GROUP = /^(vnic-index-\d|vse|internal|external)$/;
 
@@ -16,65 +25,29 @@ function namesOf(objects: { objectId?: string | undefined; name: string }[]): [s
   return objects.map(({ objectId = '', name }) => [objectId, name]);
 }
 
-/** An id that the rule has already stays, even if its object is gone or out of sight. */
-function idFor(term: string, held: string[], words: Vocabulary): string {
-  return held.find((id) => words.termFor(id) === term) ?? words.idFor(term);
-}
-
 function endpointColumn(header: string, field: 'source' | 'destination', words: Vocabulary): SheetColumn<FirewallRule> {
   return {
     header,
     field,
-    aliases: [`${header}s`, ...(field === 'source' ? ['Src', 'From'] : ['Dst', 'Dest', 'To'])],
+    aliases: spellings(field === 'source' ? SOURCE : DESTINATION, ADDRESS_ENDINGS),
     neededToAdd: true,
+    blank: BLANK_AS_ANY,
     write({ [field]: { exclude, groupingObjectId, vnicGroupId, ipAddress } }) {
       const named = [...groupingObjectId, ...vnicGroupId].map((id) => words.termFor(id));
       return joinTerms([...(exclude ? [NEGATION] : []), ...named, ...ipAddress]) || 'any';
     },
-    read(cell, { [field]: held }): RuleEndpoint {
+    read(cell, { [field]: held }, warn): RuleEndpoint {
       const terms = restrictingTerms(cell);
       const exclude = terms.includes(NEGATION);
       if (exclude && !held.exclude) throw new CellError('An edge firewall on vShield cannot negate.');
 
       const named = terms.filter((term) => term !== NEGATION && !held.ipAddress.includes(term));
-      const ids = [
-        ...new Set(named.map((term) => idFor(term, [...held.groupingObjectId, ...held.vnicGroupId], words))),
-      ];
+      const ids = words.idsFor(named, [...held.groupingObjectId, ...held.vnicGroupId], readAddressEntries, warn);
       return {
         groupingObjectId: ids.filter((id) => !INTERFACE_GROUP.test(id)),
         vnicGroupId: ids.filter((id) => INTERFACE_GROUP.test(id)),
         ipAddress: held.ipAddress.filter((address) => terms.includes(address)),
         exclude: held.exclude && exclude,
-      };
-    },
-  };
-}
-
-/** In `tcp/80, 443` the comma is part of the service. */
-function withPortLists(terms: string[]): string[] {
-  const joined: string[] = [];
-  for (const term of terms) {
-    const continues = /^\d+(\s*-\s*\d+)?$/.test(term) && /^(tcp|udp)[/: ]\s*\d/i.test(joined.at(-1) ?? '');
-    joined.push(continues ? `${joined.pop()},${term}` : term);
-  }
-  return joined;
-}
-
-function serviceColumn(words: Vocabulary): SheetColumn<FirewallRule> {
-  return {
-    header: 'Service',
-    field: 'application',
-    aliases: ['Services', 'Application'],
-    neededToAdd: true,
-    write: ({ application: { applicationId, service } }) =>
-      joinTerms([...applicationId.map((id) => words.termFor(id)), ...service.map(describeInlineService)]) || 'any',
-    read(cell, { application: held }): FirewallRule['application'] {
-      const terms = withPortLists(restrictingTerms(cell));
-      const inline = held.service.map(describeInlineService);
-      const ids = terms.filter((term) => !inline.includes(term)).map((term) => idFor(term, held.applicationId, words));
-      return {
-        applicationId: [...new Set(ids)],
-        service: held.service.filter((service) => terms.includes(describeInlineService(service))),
       };
     },
   };
@@ -99,32 +72,51 @@ export function firewallSheet(edgeId: string, context: FirewallContext): Sheet<F
   return {
     noun: 'rule',
     columns: [
-      textColumn('Name', 'name', { aliases: ['Rule', 'Rule name'] }),
+      textColumn('Name', 'name', { aliases: ['Rule name', 'Rule', 'Policy name', 'Title'] }),
       endpointColumn('Source', 'source', addresses),
       textColumn('Source ports', 'sourcePort', {
-        aliases: ['Source port'],
+        aliases: [...spellings(SOURCE, ['port', 'ports']), 'SPort'],
+        holds: 'ports',
+        blank: { ...BLANK_AS_ANY, inExports: true },
         write: ({ sourcePort }) => sourcePort.join(', '),
-        read: restrictingTerms,
+        read: (cell, _, warn) => (restrictingTerms(cell).length === 0 ? [] : valueOf(readPorts(cell), warn)),
       }),
       endpointColumn('Destination', 'destination', addresses),
       serviceColumn(services),
       textColumn('Action', 'action', {
+        aliases: ['Allow/deny', 'Permit/deny', 'Access', 'Verdict'],
         neededToAdd: true,
-        read: wordReader({ allow: 'accept', permit: 'accept', block: 'deny', drop: 'deny' }),
+        blank: { means: ACTIONS },
+        read: wordReader({ allow: 'accept', permit: 'accept', pass: 'accept', block: 'deny', drop: 'deny' }),
       }),
-      flagColumn('Enabled', 'enabled', true),
-      flagColumn('Log', 'loggingEnabled', false, ['Logging', 'Logged']),
+      enabledColumn(),
+      logColumn(),
       textColumn('Direction', 'direction', {
-        read: wordReader({ '': undefined, any: undefined, both: undefined, incoming: 'in', outgoing: 'out' }),
+        blank: { ...BLANK_AS_ANY, inExports: true },
+        read: wordReader({
+          '': undefined,
+          any: undefined,
+          both: undefined,
+          incoming: 'in',
+          inbound: 'in',
+          outgoing: 'out',
+          outbound: 'out',
+        }),
       }),
-      flagColumn('Match translated', 'matchTranslated', false),
-      numberColumn('Tag', 'ruleTag', {
-        aliases: ['Rule tag'],
-        // A tag that the manager made up would be refused on a new rule.
-        write: ({ ruleTag }) => (firewallRuleSchema.shape.ruleTag.safeParse(ruleTag).data ?? '').toString(),
-      }),
-      textColumn('Description', 'description', { aliases: ['Comment', 'Comments', 'Notes'] }),
+      flagColumn('Match translated', 'matchTranslated'),
+      tagColumn((tag) => firewallRuleSchema.shape.ruleTag.safeParse(tag).success),
+      descriptionColumn(),
     ],
+    parts: [
+      ...SERVICE_PARTS,
+      { header: 'Source mask', aliases: spellings(SOURCE, MASK_WORDS) },
+      { header: 'Destination mask', aliases: spellings(DESTINATION, MASK_WORDS) },
+    ],
+    combine(row) {
+      joinMask(row, 'Source', 'Source mask');
+      joinMask(row, 'Destination', 'Destination mask');
+      combineService(row);
+    },
     idOf: ({ id }) => ruleIdCell(edgeId, id),
     nameOf: ({ name }) => name,
     create: () => ({ ...blank(firewallRuleSchema), id: newRuleId() }),

@@ -6,9 +6,9 @@ import { vnicSchema } from '../edges/vnic.ts';
 import { firewallRuleSchema } from '../firewall/firewall-schema.ts';
 import { ipSetSchema } from '../objects/ip-set.ts';
 import { firewallSheet } from './firewall-sheet.ts';
+import { describeSheetProblem } from './grid.ts';
 import { importSheet } from './import-sheet.ts';
 import { ipSetSheet } from './ip-set-sheet.ts';
-import { describeSheetProblem } from './read-table.ts';
 import { exportSheet } from './sheet.ts';
 
 const setsNamed = (names) =>
@@ -53,7 +53,12 @@ describe('importing rules', () => {
           }),
         );
         const text = exportSheet(sheetOf(names), held);
-        expect(run(sheetOf(names), held, text, 'remove')).toMatchObject({ items: held, edited: [], problems: [] });
+        expect(run(sheetOf(names), held, text, 'remove')).toMatchObject({
+          items: held,
+          edited: [],
+          questions: [],
+          problems: [],
+        });
 
         const copy = run(sheetOf(names, 'edge-2'), [], text);
         expect(copy.problems).toEqual([]);
@@ -86,9 +91,9 @@ describe('importing rules', () => {
   });
 
   test('accents match however they are composed, and an unclear number or a stray zero byte is named', () => {
-    const text = `Tag,${HEADER}1.000,a\0,Cafe\u0301,,,deny`;
+    const text = `Tag,${HEADER}1.000,a\0,Cafe\u0301,any,any,deny`;
     expect(run(sheetOf(['Café']), [], text).problems.map(describeSheetProblem)).toEqual([
-      'Line 2, column Tag: “1.000” is not a whole number in plain digits.',
+      'Line 2, column Tag: “1.000” can be read in more than one way. Enter one whole number, without separators.',
       'Line 2, column Name: Remove the control character.',
     ]);
   });
@@ -108,16 +113,15 @@ describe('importing rules', () => {
 
   test('each bad cell is named by line and column, and nothing is applied', () => {
     const held = [rule('1')];
-    const text = `${HEADER}ok,,,,deny\nb,Web,,tcp/99999,deny\nc,,"any, 1.1.1.1",,maybe\nd,any,any`;
+    const text = `${HEADER}ok,any,any,any,deny\nb,Web,any,tcp/99999,deny\nc,any,"any, 1.1.1.1",Telex,maybe`;
     const { items, problems } = run(sheetOf(['Web', 'Web']), held, text);
     expect(items).toBe(held);
     expect(problems.map(describeSheetProblem)).toEqual([
       'Line 3, column Source: “Web” can mean several things. Write “Web [ipset-0]” or “Web [ipset-1]”.',
-      'Line 3, column Service: “tcp/99999” is not a service that this edge can use, nor a port such as tcp/443.',
+      'Line 3, column Service: “99999” is not a port up to 65535 or a range such as 8000-8080.',
       'Line 4, column Destination: “any” cannot be combined with other values.',
+      'Line 4, column Service: “Telex” is not a service that this edge can use, nor a port such as tcp/443.',
       'Line 4, column Action: Choose one of: accept, deny.',
-      'Line 5, column Service: A new rule needs this column.',
-      'Line 5, column Action: A new rule needs this column.',
     ]);
   });
 });

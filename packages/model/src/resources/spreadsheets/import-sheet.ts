@@ -1,7 +1,13 @@
 /** Works out what a file would make of a list. Nothing here sends anything. */
 import { parsePath, sameValue, withValueAt } from '../../schema/values.ts';
-import { readTable, type SheetProblem, type TableRow } from './read-table.ts';
-import { CellError, ID_HEADER, type Sheet } from './sheet.ts';
+import type { Grid, SheetProblem } from './grid.ts';
+import { mapColumns, type Choices, type Mapping } from './map-columns.ts';
+import { matchRows, saysTheSame } from './match-rows.ts';
+import { Questions, type Question } from './questions.ts';
+import { readCsv } from './read-csv.ts';
+import { readRows, type TableRow } from './read-rows.ts';
+import { CellError } from './row.ts';
+import { headingsOf, type Sheet } from './sheet.ts';
 
 /** What becomes of items that the file lacks. */
 export type Absent = 'keep' | 'remove';
@@ -15,94 +21,50 @@ export interface SheetImport<Item> {
   /** Those that the file lacks, whether kept or removed. */
   absent: Item[];
   reordered: boolean;
-  ignoredColumns: string[];
-  encoding: string;
+  /** What each of the file's rows comes to. */
+  rows: Placed<Item>[];
+  mapping: Mapping;
+  /** Those that the file raises, answered or not. */
+  questions: Question[];
+  /** A column or a question waits for the user. Each is a problem too. */
+  waiting: boolean;
   problems: SheetProblem[];
+  warnings: SheetProblem[];
 }
 
-interface Placed<Item> {
+interface Remarks {
+  questions: Questions;
+  problems: SheetProblem[];
+  warnings: SheetProblem[];
+}
+
+export interface Placed<Item> {
   item: Item;
   before?: Item | undefined;
   line?: number;
 }
 
-/** A cell without what a spreadsheet changes by itself: line ends, outer spaces, and the zeros of `007`. */
-function essenceOf(cell: string): string {
-  return cell.replaceAll(/\r\n?/g, '\n').trim();
-}
-
-function saysTheSame(cell: string, written: string): boolean {
-  const [given, held] = [essenceOf(cell), essenceOf(written)];
-  return given === held || (/^\d+$/.test(held) && given === held.replace(/^0+(?=\d)/, ''));
-}
-
-/** The item that each row stands for: by id, else by equal cells, else by a name that only one item has. */
-function matchRows<Item>(
-  sheet: Sheet<Item>,
-  rows: TableRow[],
-  held: Item[],
-  problems: SheetProblem[],
-): (Item | undefined)[] {
-  const byId = new Map(held.map((item) => [sheet.idOf(item), item]));
-  const lines = new Map<Item, number>();
-  const matches = rows.map(({ line, cells }) => {
-    const item = byId.get(cells.get(ID_HEADER)?.trim() ?? '');
-    const earlier = item && lines.get(item);
-    if (earlier) {
-      const message = `Line ${earlier} has this id too. Clear it in the row that is a new ${sheet.noun}.`;
-      problems.push({ line, column: ID_HEADER, message });
-    } else if (item) lines.set(item, line);
-    return earlier ? undefined : item;
-  });
-
-  const matchBy = (
-    ofItem: (item: Item) => string | undefined,
-    ofRow: (row: TableRow) => string,
-    alone: boolean,
-  ): void => {
-    const waiting = new Map<string, Item[]>();
-    for (const item of held) {
-      const key = lines.has(item) ? undefined : ofItem(item);
-      if (key) waiting.set(key, [...(waiting.get(key) ?? []), item]);
-    }
-    rows.forEach((row, index) => {
-      const candidates = matches[index] ? undefined : waiting.get(ofRow(row));
-      const item = alone && candidates?.length !== 1 ? undefined : candidates?.shift();
-      if (!item) return;
-      matches[index] = item;
-      lines.set(item, row.line);
-    });
-  };
-
-  const given = sheet.columns.filter(({ header }) => rows.some(({ cells }) => cells.has(header)));
-  matchBy(
-    (item) => JSON.stringify(given.map(({ write }) => essenceOf(write(item)))),
-    ({ cells }) => JSON.stringify(given.map(({ header }) => essenceOf(cells.get(header) ?? ''))),
-    false,
-  );
-  matchBy(
-    (item) => sheet.nameOf(item)?.trim(),
-    ({ cells }) => cells.get('Name')?.trim() ?? '',
-    true,
-  );
-  return matches;
-}
-
 /** A cell that says what an export would say leaves its field alone, so forms that only the manager writes survive. */
-function applyRow<Item>(sheet: Sheet<Item>, row: TableRow, before: Item | undefined, problems: SheetProblem[]): Item {
+function applyRow<Item>(sheet: Sheet<Item>, row: TableRow, before: Item | undefined, remarks: Remarks): Item {
+  const { line } = row;
   let item = before ?? sheet.create();
-  for (const { header, field, neededToAdd, write, read } of sheet.columns) {
-    const refuse = (message: string): void => void problems.push({ line: row.line, column: header, message });
-    const cell = row.cells.get(header);
-    if (cell === undefined) {
-      if (!before && neededToAdd) refuse(`A new ${sheet.noun} needs this column.`);
-    } else if (!before || !saysTheSame(cell, write(before))) {
-      try {
-        item = withValueAt(item, [field], read(cell.trim(), item));
-      } catch (error) {
-        if (!(error instanceof CellError)) throw error;
-        refuse(error.message);
-      }
+
+  for (const { header: column, field, neededToAdd, blank, write, read } of sheet.columns) {
+    let cell = row.cells.get(column);
+    if (cell === undefined && !before && neededToAdd) {
+      const text = `No column is read as ${column}. What does a new ${sheet.noun} get?`;
+      if (blank) cell = remarks.questions.ask(line, { key: text, column, text, options: blank.means });
+      if (cell === undefined)
+        remarks.problems.push({ line, column, message: `A new ${sheet.noun} needs this column.` });
+    }
+    if (cell === undefined || (before && saysTheSame(cell, write(before)))) continue;
+
+    try {
+      const value = read(cell.trim(), item, (message) => remarks.warnings.push({ line, column, message }));
+      item = withValueAt(item, [field], value);
+    } catch (error) {
+      if (!(error instanceof CellError)) throw error;
+      remarks.problems.push({ line, column, message: error.message });
     }
   }
   return before && sameValue(before, item) ? before : item;
@@ -123,17 +85,34 @@ function amongKept<Item>(placed: Placed<Item>[], held: Item[]): Placed<Item>[] {
   return [...merged, ...placed.slice(next)];
 }
 
+/** `file` is the bytes of a CSV file, or a grid that has been read. */
 export function importSheet<Item>(
   sheet: Sheet<Item>,
   held: Item[],
-  bytes: Uint8Array,
+  file: Uint8Array | Grid,
   whenAbsent: Absent = 'keep',
+  choices: Choices = {},
 ): SheetImport<Item> {
-  const { rows, problems, ...about } = readTable(bytes, [...sheet.columns, { header: ID_HEADER }]);
+  const headings = headingsOf(sheet);
+  const mapping = mapColumns('rows' in file ? file : readCsv(file, headings), headings, choices);
+  const questions = new Questions(choices.answers);
+  const problems = mapping.problem ? [mapping.problem] : [];
+  const warnings: SheetProblem[] = [];
+
+  const unmapped = mapping.columns.filter(({ readAs }) => readAs === undefined);
+  for (const { title, letter } of unmapped) {
+    const message = 'Say what this column is read as, or that it is ignored.';
+    problems.push({ line: mapping.headerLine || 1, column: title || letter, message });
+  }
+  const byId = new Map(held.map((item) => [sheet.idOf(item), item]));
+  const read = unmapped.length > 0 ? [] : readRows(sheet, mapping, byId, questions, problems);
+  const rows = questions.open.length > 0 ? [] : read;
+  for (const { lines, column, text } of questions.open) problems.push({ line: lines[0], column, message: text });
+
   const matches = matchRows(sheet, rows, held, problems);
   const placed = rows.map((row, index) => {
     const before = matches[index];
-    return { item: applyRow(sheet, row, before, problems), before, line: row.line };
+    return { item: applyRow(sheet, row, before, { questions, problems, warnings }), before, line: row.line };
   });
 
   const result: Placed<Item>[] = whenAbsent === 'keep' ? amongKept(placed, held) : placed;
@@ -150,7 +129,11 @@ export function importSheet<Item>(
   const listed = new Set(matches);
   const order = matches.filter((item) => item !== undefined);
   return {
-    ...about,
+    rows: placed,
+    mapping,
+    questions: questions.all,
+    waiting: unmapped.length + questions.open.length > 0,
+    warnings,
     items: problems.length > 0 ? held : items,
     added: placed.filter(({ before }) => !before).map(({ item }) => item),
     edited: placed.filter(({ item, before }) => before && item !== before).map(({ item }) => item),

@@ -1,8 +1,19 @@
 import { splitValues } from '../../network/addresses.ts';
 import { blank } from '../../schema/complete.ts';
 import { validate, type FieldError } from '../../schema/validate.ts';
+import { readAddressEntry, splitAddresses } from '../../typed/addresses.ts';
+import { readEach } from '../../typed/reading.ts';
 import { ipSets, ipSetSchema, type IpSet } from '../objects/ip-set.ts';
-import { flagColumn, textColumn, type Sheet } from './sheet.ts';
+import {
+  ADDRESS_ENDINGS,
+  descriptionColumn,
+  flagColumn,
+  joinMask,
+  MASK_WORDS,
+  textColumn,
+  valueOf,
+} from './columns.ts';
+import type { Sheet, Warn } from './sheet.ts';
 
 function repeatedNames(sets: IpSet[]): FieldError[] {
   const uses = new Map<string, number>();
@@ -12,24 +23,36 @@ function repeatedNames(sets: IpSet[]): FieldError[] {
   );
 }
 
-function readAddresses(cell: string, { value }: IpSet): string | undefined {
-  const entries = cell.replaceAll(/\s+/g, ' ').replaceAll(/ ?- ?/g, '-').split(/[,; ]/).filter(Boolean).join(',');
+/** An entry that the set has already stays as the manager holds it. */
+function readAddresses(cell: string, { value }: IpSet, warn: Warn): string | undefined {
+  const held = new Set(splitValues(value));
+  const reading = readEach(splitAddresses(cell), (entry) =>
+    held.has(entry) ? { value: entry } : readAddressEntry(entry),
+  );
+  const entries = valueOf(reading, warn).join(',');
   return entries === splitValues(value).join(',') ? value : entries;
 }
 
 export const ipSetSheet: Sheet<IpSet> = {
   noun: 'IP set',
   columns: [
-    textColumn('Name', 'name', { aliases: ['IP set'], neededToAdd: true, read: (cell) => cell }),
+    textColumn('Name', 'name', {
+      aliases: ['IP set', 'IP set name', 'Set', 'Object', 'Object name', 'Group', 'Group name', 'Host name'],
+      neededToAdd: true,
+      read: (cell) => cell,
+    }),
     textColumn('Addresses', 'value', {
-      aliases: ['Address', 'IP addresses', 'Value'],
+      aliases: ['Value', ...ADDRESS_ENDINGS.filter(Boolean), 'Networks', 'Subnets', 'Members', 'Range', 'IP range'],
       neededToAdd: true,
       write: ({ value }) => splitValues(value).join(', '),
       read: readAddresses,
     }),
-    textColumn('Description', 'description', { aliases: ['Comment', 'Comments', 'Notes'] }),
-    flagColumn('Visible in lower scopes', 'inheritanceAllowed', true),
+    descriptionColumn(),
+    flagColumn('Visible in lower scopes', 'inheritanceAllowed', { blank: { means: { no: 'No', yes: 'Yes' } } }),
   ],
+  parts: [{ header: 'Mask', aliases: MASK_WORDS }],
+  combine: (row) => joinMask(row, 'Addresses', 'Mask'),
+  joinsRows: true,
   idOf: ({ objectId }) => objectId,
   nameOf: ({ name }) => name,
   create: () => blank(ipSetSchema),

@@ -1,14 +1,57 @@
 import { blank } from '../../schema/complete.ts';
 import { validate } from '../../schema/validate.ts';
+import { readAddressEntry } from '../../typed/addresses.ts';
+import { plain } from '../../typed/characters.ts';
+import { readPortRange } from '../../typed/ports.ts';
+import type { Reader } from '../../typed/reading.ts';
+import { readIcmpType } from '../../typed/services.ts';
 import type { VnicContext } from '../edges/vnic-reference.ts';
-import { vnicName } from '../edges/vnic.ts';
-import { natRuleSchema, natSchema, type Nat, type NatRule } from '../nat/nat-schema.ts';
+import { isInUse, vnicName } from '../edges/vnic.ts';
+import { NAT_ACTIONS, natRuleSchema, natSchema, PORT_PROTOCOLS, type Nat, type NatRule } from '../nat/nat-schema.ts';
 import { checkNat } from '../nat/nat.ts';
+import { ADDRESS_ENDINGS, BLANK_AS_ANY, descriptionColumn, enabledColumn, logColumn } from './columns.ts';
+import { tagColumn, textColumn, valueOf, wordReader } from './columns.ts';
+import { spellings } from './map-columns.ts';
 import { newRuleId, ruleIdCell, withinList } from './rule-identity.ts';
-import { flagColumn, numberColumn, textColumn, wordReader, type Sheet } from './sheet.ts';
+import type { Cells } from './row.ts';
+import type { Sheet, SheetColumn } from './sheet.ts';
+import { meansAny } from './terms.ts';
 import { Vocabulary } from './vocabulary.ts';
 
-const anyIfEmpty = wordReader({ '': 'any', '*': 'any' });
+const readProtocol = wordReader({ '': 'any', '*': 'any', ip: 'any' });
+const readType = wordReader({ 'destination nat': 'dnat', 'source nat': 'snat' });
+
+const mayBeDnat = (cells: Cells): boolean => readType(cells.get('Type') ?? '') !== 'snat';
+
+/** Without a column for it, the protocol may be one that the rule has already. */
+function mayUse(protocols: readonly string[]): (cells: Cells) => boolean {
+  return (cells) => mayBeDnat(cells) && ['', ...protocols].includes(plain(cells.get('Protocol') ?? '').toLowerCase());
+}
+
+/** A cell is blank here only where its column does not apply. */
+function orAny(read: Reader): SheetColumn<NatRule>['read'] {
+  return (cell, _, warn) => (cell === '' || meansAny(cell) ? 'any' : valueOf(read(cell), warn));
+}
+
+function addressColumn(side: string, field: 'originalAddress' | 'translatedAddress'): SheetColumn<NatRule> {
+  const aliases = spellings([side], ADDRESS_ENDINGS);
+  return textColumn(`${side} address`, field, {
+    aliases,
+    neededToAdd: true,
+    blank: BLANK_AS_ANY,
+    read: orAny(readAddressEntry),
+  });
+}
+
+function portColumn(header: string, field: 'originalPort' | 'translatedPort', aliases: string[]): SheetColumn<NatRule> {
+  const blank = { ...BLANK_AS_ANY, when: mayUse(PORT_PROTOCOLS) };
+  return textColumn(header, field, {
+    aliases: [`${header}s`, ...aliases],
+    holds: 'ports',
+    blank,
+    read: orAny(readPortRange),
+  });
+}
 
 /** For the user's rules. Those that the manager generates are neither exported nor touched. */
 export function natSheet(edgeId: string, context: VnicContext): Sheet<NatRule> {
@@ -19,32 +62,41 @@ export function natSheet(edgeId: string, context: VnicContext): Sheet<NatRule> {
   );
   const empty = blank(natSchema);
   const documentOf = (natRules: NatRule[]): Nat => ({ ...empty, natRules });
-  const required = { neededToAdd: true, read: wordReader({}) };
+  const inUse = context.vnics.filter(isInUse).map((vnic) => [interfaces.termFor(String(vnic.index)), vnicName(vnic)]);
 
   return {
     noun: 'NAT rule',
     columns: [
-      textColumn('Type', 'action', { ...required, aliases: ['Action'] }),
+      textColumn('Type', 'action', {
+        aliases: ['Action', 'NAT type', 'NAT'],
+        neededToAdd: true,
+        blank: { means: NAT_ACTIONS },
+        read: readType,
+      }),
       textColumn('Interface', 'vnic', {
         aliases: ['vNIC', 'Applied on'],
         neededToAdd: true,
+        blank: { means: Object.fromEntries(inUse) },
         write: ({ vnic }) => (vnic === undefined ? '' : interfaces.termFor(String(vnic))),
         read: (cell) => (cell === '' ? undefined : Number(interfaces.idFor(cell))),
       }),
-      textColumn('Original address', 'originalAddress', { ...required, aliases: ['Original IP'] }),
-      textColumn('Translated address', 'translatedAddress', { ...required, aliases: ['Translated IP'] }),
-      textColumn('Protocol', 'protocol', { read: anyIfEmpty }),
-      textColumn('Original port', 'originalPort', { aliases: ['Original ports'], read: anyIfEmpty }),
-      textColumn('Translated port', 'translatedPort', { aliases: ['Translated ports'], read: anyIfEmpty }),
-      textColumn('ICMP type', 'icmpType', { read: wordReader({ '': undefined }) }),
-      flagColumn('Enabled', 'enabled', true),
-      flagColumn('Log', 'loggingEnabled', false, ['Logging', 'Logged']),
-      numberColumn('Tag', 'ruleTag', {
-        aliases: ['Rule tag'],
-        // A tag that the manager made up would be refused on a new rule.
-        write: ({ ruleTag }) => (natRuleSchema.shape.ruleTag.safeParse(ruleTag).data ?? '').toString(),
+      addressColumn('Original', 'originalAddress'),
+      addressColumn('Translated', 'translatedAddress'),
+      textColumn('Protocol', 'protocol', {
+        aliases: ['Proto'],
+        blank: { means: { tcp: 'TCP', udp: 'UDP', any: 'Any' }, when: mayBeDnat },
+        read: readProtocol,
       }),
-      textColumn('Description', 'description', { aliases: ['Comment', 'Comments', 'Notes'] }),
+      portColumn('Original port', 'originalPort', ['Port', 'Ports', 'External port', 'Public port']),
+      portColumn('Translated port', 'translatedPort', ['Internal port', 'Private port']),
+      textColumn('ICMP type', 'icmpType', {
+        blank: { ...BLANK_AS_ANY, inExports: true, when: mayUse(['icmp']) },
+        read: (cell, rule, warn) => (cell === '' ? undefined : orAny(readIcmpType)(cell, rule, warn)),
+      }),
+      enabledColumn(),
+      logColumn(),
+      tagColumn((tag) => natRuleSchema.shape.ruleTag.safeParse(tag).success),
+      descriptionColumn(),
     ],
     idOf: ({ ruleId }) => ruleIdCell(edgeId, ruleId),
     nameOf: () => undefined,

@@ -1,27 +1,42 @@
 /** A list of rules or objects as the columns of a spreadsheet. */
 import { BYTE_ORDER_MARK, csvLines } from '../../csv.ts';
 import type { FieldError } from '../../schema/validate.ts';
-import type { Heading } from './read-table.ts';
+import type { Heading } from './map-columns.ts';
+import type { Cells, Row } from './row.ts';
 
 export const ID_HEADER = 'Id';
 
-/** What is wrong with a cell. */
-export class CellError extends Error {
-  override name = 'CellError';
+export type Warn = (message: string) => void;
+
+/** For a column in which a blank cell is never taken to mean anything unasked. */
+export interface Blank {
+  /** What it can mean, apart from the row above: a label for each cell text. */
+  means: Readonly<Record<string, string>>;
+  /** An export leaves such a cell blank where there is no restriction. */
+  inExports?: boolean;
+  /** Whether the column applies to the row at all. */
+  when?(cells: Cells): boolean;
 }
 
 export interface SheetColumn<Item> extends Heading {
   field: keyof Item & string;
-  /** A new item is refused without this column, because a guess could open too much. */
+  /** Without this column the user has to say what a new item gets, because a guess could open too much. */
   neededToAdd?: boolean;
+  blank?: Blank;
   write(item: Item): string;
   /** The field's value for a trimmed cell. Throws a `CellError`. */
-  read(cell: string, item: Item): unknown;
+  read(cell: string, item: Item, warn: Warn): unknown;
 }
 
 export interface Sheet<Item> {
   noun: string;
   columns: readonly SheetColumn<Item>[];
+  /** Columns that people keep and no export has, such as a port beside its protocol. */
+  parts?: readonly Heading[];
+  /** Works a row's parts into the cells of its columns. Throws a `CellError`. */
+  combine?(row: Row): void;
+  /** An item may go on over several rows. */
+  joinsRows?: boolean;
   /** What the Id column holds. Nothing for an item that the manager has not seen. */
   idOf(item: Item): string | undefined;
   /** What finds an item for a row that has no id. */
@@ -31,75 +46,12 @@ export interface Sheet<Item> {
   check(items: Item[], stored: Item[]): FieldError[];
 }
 
+/** All that a file's column can be read as. */
+export function headingsOf<Item>({ columns, parts = [] }: Sheet<Item>): Heading[] {
+  return [...columns, ...parts, { header: ID_HEADER }];
+}
+
 export function exportSheet<Item>({ columns, idOf }: Sheet<Item>, items: readonly Item[]): string {
   const rows = items.map((item) => [...columns.map(({ write }) => write(item)), idOf(item)]);
   return BYTE_ORDER_MARK + csvLines([[...columns.map(({ header }) => header), ID_HEADER], ...rows]);
-}
-
-type Field<Item> = keyof Item & string;
-type More<Item> = Partial<SheetColumn<Item>>;
-
-export function textColumn<Item>(header: string, field: Field<Item>, more: More<Item> = {}): SheetColumn<Item> {
-  return { header, field, write: (item) => String(item[field] ?? ''), read: (cell) => cell || undefined, ...more };
-}
-
-const YES = ['yes', 'y', 'true', 'on', '1', 'x', 'enabled'];
-const NO = ['no', 'n', 'false', 'off', '0', 'disabled'];
-
-export function flagColumn<Item>(
-  header: string,
-  field: Field<Item>,
-  whenEmpty: boolean,
-  aliases: string[] = [],
-): SheetColumn<Item> {
-  return textColumn(header, field, {
-    aliases,
-    write: (item) => (item[field] ? 'yes' : 'no'),
-    read(cell) {
-      const word = cell.toLowerCase();
-      if (word === '') return whenEmpty;
-      if (!YES.includes(word) && !NO.includes(word)) throw new CellError(`“${cell}” is neither yes nor no.`);
-      return YES.includes(word);
-    },
-  });
-}
-
-export function numberColumn<Item>(header: string, field: Field<Item>, more: More<Item> = {}): SheetColumn<Item> {
-  return textColumn(header, field, {
-    read(cell) {
-      // `1.000` is a thousand in much of the world.
-      if (!/^(\d+(\.00?)?)?$/.test(cell)) throw new CellError(`“${cell}” is not a whole number in plain digits.`);
-      return cell === '' ? undefined : Number(cell);
-    },
-    ...more,
-  });
-}
-
-/** For a field whose values are lower-case words. The schema judges the result. */
-export function wordReader(
-  synonyms: Readonly<Record<string, string | undefined>>,
-): (cell: string) => string | undefined {
-  return (cell) => {
-    const word = cell.toLowerCase();
-    return Object.hasOwn(synonyms, word) ? synonyms[word] : word;
-  };
-}
-
-/** Several values in one cell. One that holds a separator is quoted. */
-export function joinTerms(terms: readonly string[]): string {
-  return terms.map((term) => (/[,;"\r\n]|^\s|\s$/.test(term) ? `"${term.replaceAll('"', '""')}"` : term)).join(', ');
-}
-
-export function splitTerms(cell: string): string[] {
-  return [...cell.matchAll(/"((?:[^"]|"")*)"(?=\s*(?:[,;\n]|$))|[^,;\s][^,;\n]*/g)].map(
-    ([whole, quoted]) => quoted?.replaceAll('""', '"') ?? whole.trim(),
-  );
-}
-
-/** The terms of a cell in which nothing, or “any” alone, means no restriction. */
-export function restrictingTerms(cell: string): string[] {
-  const terms = splitTerms(cell);
-  if (!terms.some((term) => /^(any|\*)$/i.test(term))) return terms;
-  if (terms.length > 1) throw new CellError('“any” cannot be combined with other values.');
-  return [];
 }

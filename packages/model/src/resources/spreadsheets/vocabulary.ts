@@ -1,7 +1,15 @@
+import { plain } from '../../typed/characters.ts';
+import type { Reader } from '../../typed/reading.ts';
 import { typedText } from '../objects/typed-objects.ts';
-import { CellError } from './sheet.ts';
+import { valueOf } from './columns.ts';
+import { CellError } from './row.ts';
+import type { Warn } from './sheet.ts';
 
-const fold = (name: string): string => name.normalize().trim().replaceAll(/\s+/g, ' ').toLowerCase();
+/** Exports write a name such as `tcp-8443` plainly, so only the usual spellings of a value can clash with a name. */
+const RIVALS_A_NAME =
+  /^([\d.]+(\/\d+|\s*-\s*[\d.]+)?|(tcp|udp|icmp)([/: ]\s*(\d[\d\s,-]*|[a-z][a-z-]*))?|vnic\s*\d|securitygroup-\d+)$/i;
+
+const fold = (name: string): string => plain(name.normalize()).replaceAll(/\s+/g, ' ').toLowerCase();
 
 /** The names by which a cell refers to objects or interfaces. Where a name alone would mislead, it is `name [id]`. */
 export class Vocabulary {
@@ -29,6 +37,24 @@ export class Vocabulary {
     return term;
   }
 
+  /**
+   * Each term is a name, or values that `read` takes. An id in `held` stays, even if its object is gone or out of sight.
+   * A value stands for itself, and never for an object that is only named like its canonical form.
+   */
+  idsFor(terms: readonly string[], held: readonly string[], read: Reader<string[]>, warn: Warn): string[] {
+    const ids = terms.flatMap((term) => {
+      const kept = held.find((id) => this.termFor(id) === term);
+      if (kept) return [kept];
+      if (this.#names.has(term) || this.#named(term).length > 0) return [this.idFor(term)];
+
+      const reading = read(term);
+      // Text that starts like no value is most likely a misspelt name.
+      if (reading.problem !== undefined && !/^(\d|(tcp|udp|icmp)\W)/i.test(term)) return [this.idFor(term)];
+      return valueOf(reading, warn).map((value) => this.#typed(value) ?? this.idFor(value));
+    });
+    return [...new Set(ids)];
+  }
+
   idFor(term: string): string {
     const [only, ...others] = this.#meanings(term);
     if (only === undefined) throw new CellError(`“${term}” is not ${this.#expected}.`);
@@ -40,13 +66,22 @@ export class Vocabulary {
     throw new CellError(`“${term}” can mean several things. Write ${choices.join(' or ')}.`);
   }
 
-  #meanings(term: string): string[] {
+  #named(term: string): string[] {
     const [, name = '', id = ''] = /^(.*)\[([^[\]]+)\]$/s.exec(term) ?? [];
     if (this.#names.has(id) && fold(this.#names.get(id) ?? '') === fold(name)) return [id];
 
     const alike = this.#ids.get(fold(term)) ?? [];
     const exact = alike.filter((candidate) => this.#names.get(candidate) === term);
-    const other = this.#names.has(term) ? term : this.#typed(term);
-    return [...new Set([...(exact.length > 0 ? exact : alike), ...(other === undefined ? [] : [other])])];
+    return exact.length > 0 ? exact : alike;
+  }
+
+  #meanings(term: string): string[] {
+    const named = this.#named(term);
+    const other = this.#names.has(term)
+      ? term
+      : RIVALS_A_NAME.test(term.trim()) || named.length === 0
+        ? this.#typed(term)
+        : undefined;
+    return [...new Set([...named, ...(other === undefined ? [] : [other])])];
   }
 }

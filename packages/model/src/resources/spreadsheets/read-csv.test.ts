@@ -2,12 +2,16 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 
 import { csvLines } from '../../csv.ts';
-import { describeSheetProblem, MAX_SHEET_ROWS, readTable } from './read-table.ts';
+import { describeSheetProblem, MAX_SHEET_ROWS } from './grid.ts';
+import { importSheet } from './import-sheet.ts';
+import { ipSetSheet } from './ip-set-sheet.ts';
 
-const HEADINGS = [{ header: 'Name' }, { header: 'Addresses' }];
-const read = (content) => readTable(Buffer.from(content), HEADINGS);
-const cellsOf = ({ rows }) => rows.map(({ cells }) => [cells.get('Name'), cells.get('Addresses')]);
-const TEXT = 'Name,Addresses\r\nCafé €,"a, b"\r\n';
+const read = (content) => importSheet(ipSetSheet, [], Buffer.from(content));
+const cellsOf = ({ mapping: { columns, body } }) =>
+  body.map(({ cells }) =>
+    ['Name', 'Addresses'].map((header) => cells[columns.find(({ readAs }) => readAs === header).index]),
+  );
+const TEXT = 'Name,Addresses\r\nCafé €,"1.1.1.1, 2.2.2.2"\r\n';
 const utf16 = (text) => Buffer.from(text, 'utf16le');
 
 describe('reading a spreadsheet', () => {
@@ -17,20 +21,20 @@ describe('reading a spreadsheet', () => {
     ['big-endian UTF-16', utf16(`\uFEFF${TEXT}`).swap16()],
     ['UTF-16 without a mark', utf16(TEXT)],
     ['Windows-1252', Buffer.from(TEXT.replace('€', '\x80'), 'latin1')],
-    ['semicolons and a hint for Excel', 'sep=;\nName;Addresses\nCafé €;a, b'],
-    ['tabs and old Mac line ends', 'Name\tAddresses\rCafé €\ta, b\r'],
-    ['a title, empty rows and another order', 'Sets, by name\n\n ADDRESSES ;name;\n;;\na, b;Café €;\n\n'],
+    ['semicolons and a hint for Excel', 'sep=;\nName;Addresses\nCafé €;1.1.1.1, 2.2.2.2'],
+    ['tabs and old Mac line ends', 'Name\tAddresses\rCafé €\t1.1.1.1, 2.2.2.2\r'],
+    ['a title, empty rows and another order', 'Sets, by name\n\n ADDRESSES ;name;\n;;\n1.1.1.1, 2.2.2.2;Café €;\n\n'],
   ])('it takes %s', (_, content) => {
     expect(read(content).problems).toEqual([]);
-    expect(cellsOf(read(content))).toEqual([['Café €', 'a, b']]);
+    expect(cellsOf(read(content))).toEqual([['Café €', '1.1.1.1, 2.2.2.2']]);
   });
 
   test.each([
     ['', 'The file is empty.'],
-    ['PK\x03\x04', 'This is a workbook.'],
-    ['a,b\n1,2', 'No row is a header.'],
-    ['Name,Addresses,name', 'Line 1, column Name: The header has this column twice.'],
-    ['Name,Addresses\n"two\nlines",a\n\nb,c,d', 'Line 5, column 3: This cell has no header.'],
+    ['Name,b\n1,2', 'Line 1, column b: Say what this column is read as'],
+    ['Name,Addresses,name\na,1.1.1.1,b', 'Line 1, column name: Say what this column is read as'],
+    [`Name,Addresses${',x'.repeat(103)}`, 'more than 104 columns'],
+    ['Name,Addresses\nWeb,"1.1.1.1\n2.2.2.2"\n\nb,c,d', 'Line 5, column 3: This cell has no header.'],
     ['Name,Addresses\na,"b\nc,d', 'Line 2, column Addresses: A quotation mark is not closed'],
     [Buffer.concat([Buffer.from('\uFEFFName,Addresses\n'), Buffer.of(0xe9)]), 'Line 2: This is not valid UTF-8'],
     [`Name,Addresses\n${'a,b\n'.repeat(MAX_SHEET_ROWS + 1)}`, 'more than 20,000 rows'],
