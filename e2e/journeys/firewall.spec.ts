@@ -200,15 +200,13 @@ test('a draft survives a reload and an expired sign-in, and belongs to one accou
   expect(heldRuleNames(stack, 'edge-1').at(-1)).toBe('Patient');
 });
 
-test('a conflict shows both changes, and the draft is reapplied on top', async ({ signIn, stack }) => {
+test('a draft goes on top of a change made outside Parapet, and the review says so', async ({ signIn, stack }) => {
   const page = await signIn('admin', FIREWALL);
   await addRule(page, 'Mine', { Source: '10.9.9.9' });
   addRuleOutside(stack, 'edge-1', 'Theirs');
 
   await page.getByRole('button', { name: 'Review and publish' }).click();
-  await expect(page.getByRole('list', { name: 'Their changes' })).toContainText('Rule “Theirs”');
-  await expect(page.getByRole('list', { name: 'Your changes' })).toContainText('10.9.9.9');
-  await page.getByRole('button', { name: 'Reapply my changes on top' }).click();
+  await expect(review(page)).toContainText('Someone outside Parapet added Rule “Theirs” meanwhile.');
   await confirm(page, 'Publish');
   expect(heldRuleNames(stack, 'edge-1').slice(-2)).toEqual(['Mine', 'Theirs']);
 });

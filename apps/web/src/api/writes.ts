@@ -1,6 +1,8 @@
 /** The writes that a page can put before the review dialog. */
 import type { ChangeRequest, ChangeResult, Preview, Step } from '@parapet/model/api';
 import type { ActionResource, CollectionResource, DocumentResource, Params, Writable } from '@parapet/model/resource';
+import { itemTitle } from '@parapet/model/schema/difference';
+import { shapeOf } from '@parapet/model/schema/shape';
 
 import { managerUrl, request } from './request.ts';
 
@@ -8,6 +10,8 @@ import { managerUrl, request } from './request.ts';
 export interface Version<Data> {
   data: Data;
   etag: string;
+  /** When it was read, by the server's clock. Drafts stored by earlier releases lack it. */
+  fetchedAt?: string | undefined;
 }
 
 export interface Write {
@@ -18,8 +22,14 @@ export interface Write {
   /** What the edit started from, so that it can be reapplied after a conflict. */
   base?: Version<unknown>;
   as?: string;
-  /** Told when the review has moved the edit onto a newer version. */
-  onReapplied?(base: Version<unknown>, data: unknown): void;
+  /** Told when the review has moved the edit onto a newer version, and what it says of that. */
+  onReapplied?(base: Version<unknown>, data: unknown, notes: readonly string[]): void;
+}
+
+/** What the audit trail calls a document, or this item of a collection. */
+export function titleOf(resource: Writable, data: unknown): string {
+  const shape = shapeOf(resource.schema);
+  return resource.kind === 'collection' && shape.kind === 'list' ? itemTitle(shape, data) : resource.title;
 }
 
 export function replaceDocument<Data>(

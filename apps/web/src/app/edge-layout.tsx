@@ -5,6 +5,7 @@ import { lazy, Suspense, type ReactNode } from 'react';
 
 import { problemOf } from '~/api/request.ts';
 import { useResource } from '~/api/resources.ts';
+import { pageHoldsTyping } from '~/components/forms/use-typing-guard.tsx';
 import { useRouteParam } from '~/components/location.ts';
 import { EmptyState, ErrorState } from '~/components/states.tsx';
 
@@ -18,7 +19,7 @@ export default function EdgeLayout(): ReactNode {
     error !== null && ['not-found', 'forbidden', 'refused', 'bad-request'].includes(problemOf(error).code);
   const summary = useResource(edgeList, {}, { enabled: unusable }).data?.data.find(({ id }) => id === edgeId);
 
-  if (!unusable) return <Outlet key={edgeId} />;
+  if (!unusable || pageHoldsTyping()) return <Outlet key={edgeId} />;
   if (!summary || !needsUpgrade(summary)) return <ErrorState error={error} onRetry={refetch} />;
 
   return (

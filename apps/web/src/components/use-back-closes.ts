@@ -10,8 +10,8 @@ import { useEffect, useEffectEvent } from 'react';
 
 const layers: (() => void)[] = [];
 const watched = new WeakSet<RouterHistory>();
-/** The place in the history of the entry that has a backstop under it. */
-let covered: number | undefined;
+/** The places in the history of the entries that have a backstop under them. */
+const covered = new Set<number>();
 
 function placeOf({ state }: RouterHistory['location']): number {
   const { __TSR_index: place } = state;
@@ -20,6 +20,9 @@ function placeOf({ state }: RouterHistory['location']): number {
 
 function watch(history: RouterHistory): void {
   watched.add(history);
+  history.subscribe(({ action, location }) => {
+    if (action.type === 'PUSH') for (const place of covered) if (place >= placeOf(location)) covered.delete(place);
+  });
   history.block({
     enableBeforeUnload: false,
     blockerFn({ action, currentLocation, nextLocation }) {
@@ -29,7 +32,6 @@ function watch(history: RouterHistory): void {
         return true;
       }
 
-      if (action === 'PUSH') covered = undefined;
       if (!('backstop' in nextLocation.state)) return false;
 
       if (action === 'FORWARD') history.forward();
@@ -44,14 +46,14 @@ function watch(history: RouterHistory): void {
 }
 
 function addBackstop(history: RouterHistory): void {
-  if (covered === placeOf(history.location)) return;
+  if (covered.has(placeOf(history.location))) return;
 
   const { href } = history.location;
   history.replace(href, { backstop: true }, { ignoreBlocker: true });
   history.flush();
   history.push(href, {}, { ignoreBlocker: true });
   history.flush();
-  covered = placeOf(history.location);
+  covered.add(placeOf(history.location));
 }
 
 /**

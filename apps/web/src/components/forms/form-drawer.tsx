@@ -1,4 +1,5 @@
 import { Button, Drawer, Stack } from '@mantine/core';
+import { useMergedRef, useWindowEvent } from '@mantine/hooks';
 import { difference, type Names } from '@parapet/model/schema/difference';
 import type { Shape } from '@parapet/model/schema/shape';
 import { useEffect, useRef, useState, type FormEvent, type ReactNode } from 'react';
@@ -8,7 +9,9 @@ import { Notice, Sentences } from '../notice.tsx';
 import { describeError } from '../review/describe-error.ts';
 import classes from '../review/review.module.css';
 import { useBackCloses } from '../use-back-closes.ts';
+import { steadyClicks } from './steady-clicks.ts';
 import { FormContext, isAtOrUnder, type Form } from './use-form.ts';
+import { useTypingGuard } from './use-typing-guard.tsx';
 
 interface PanelProps {
   title: string;
@@ -17,11 +20,34 @@ interface PanelProps {
   children: ReactNode;
 }
 
+/** Whether Escape is meant for `panel`, and not for a list of choices in it or a dialog over it. */
+function isEscapeFrom(panel: Element | null | undefined, { key, isComposing, target }: KeyboardEvent): boolean {
+  if (key !== 'Escape' || isComposing || !(target instanceof Element)) return false;
+  if (target.matches('[data-mantine-stop-propagation=true]')) return false;
+
+  const dialog = target.closest('[role=dialog]');
+  return dialog ? dialog === panel : document.querySelectorAll('[aria-modal=true]').length === 1;
+}
+
+interface SidePanelProps extends PanelProps {
+  /** It holds something that would be lost, so only its buttons close it. */
+  guarded?: boolean;
+  /** What Escape and Back do, if not just that. */
+  onDismiss?(): void;
+}
+
 /** A drawer that is open for as long as it is rendered. */
-export function SidePanel({ title, wide, onClose, children, guarded }: PanelProps & { guarded?: boolean }): ReactNode {
+export function SidePanel({ title, wide, guarded, onClose, onDismiss, children }: SidePanelProps): ReactNode {
+  const dismiss = onDismiss ?? ((): void => (guarded ? undefined : onClose()));
   const [opener] = useState(document.activeElement);
   useEffect(() => () => void (opener instanceof HTMLElement && opener.focus()), [opener]);
-  useBackCloses(() => !guarded && onClose());
+
+  // Mantine's own Escape closes every open layer at once.
+  const root = useRef<HTMLDivElement>(null);
+  useWindowEvent('keydown', (event) => isEscapeFrom(root.current?.querySelector('[role=dialog]'), event) && dismiss(), {
+    capture: true,
+  });
+  useBackCloses(dismiss);
 
   const styles = {
     content: { display: 'flex', flexDirection: 'column' },
@@ -29,12 +55,13 @@ export function SidePanel({ title, wide, onClose, children, guarded }: PanelProp
   } as const;
   return (
     <Drawer
+      ref={root}
       opened
       title={title}
       size={wide ? 720 : 520}
       styles={styles}
       closeOnClickOutside={!guarded}
-      closeOnEscape={!guarded}
+      closeOnEscape={false}
       onClose={onClose}
     >
       {children}
@@ -76,6 +103,7 @@ interface FormBodyProps<Data> {
 export function FormBody<Data>({ form, prefix = '', footer, onSubmit, children }: FormBodyProps<Data>): ReactNode {
   const [fields] = useState(() => new Set<string>());
   const element = useRef<HTMLFormElement>(null);
+  const ref = useMergedRef(element, steadyClicks);
   const unplaced = form.errors.filter(({ path }) => ![...fields].some((field) => isAtOrUnder(path, field)));
 
   const submit = (event: FormEvent): void => {
@@ -93,7 +121,7 @@ export function FormBody<Data>({ form, prefix = '', footer, onSubmit, children }
 
   return (
     <FormContext value={{ form, prefix, fields }}>
-      <form ref={element} noValidate onSubmit={submit} style={{ display: 'flex', flexDirection: 'column', flex: 1 }}>
+      <form ref={ref} noValidate onSubmit={submit} style={{ display: 'flex', flexDirection: 'column', flex: 1 }}>
         <Stack gap="sm" pb="lg">
           {children}
           {unplaced.length > 0 && (
@@ -102,7 +130,9 @@ export function FormBody<Data>({ form, prefix = '', footer, onSubmit, children }
             </Notice>
           )}
         </Stack>
-        <div className={classes.footer}>{footer}</div>
+        <div className={classes.footer} style={{ flexWrap: 'wrap' }}>
+          {footer}
+        </div>
       </form>
     </FormContext>
   );
@@ -112,22 +142,29 @@ interface FormDrawerProps<Data> extends PanelProps {
   form: Form<Data>;
   prefix?: string | undefined;
   submitLabel: string;
+  /** News that comes while the form is open. It goes above the buttons, where it moves no field. */
+  notice?: ReactNode;
   /** Called only with valid values. */
   onSubmit(values: Data): unknown;
 }
 
-/** Once something is typed, neither Escape nor a stray click closes it. */
+/** Once something is typed, every way out of it asks first. */
 export function FormDrawer<Data>({
   form,
   prefix,
   submitLabel,
+  notice,
   onSubmit,
   children,
   ...panel
 }: FormDrawerProps<Data>): ReactNode {
+  const { unlessKept, question } = useTypingGuard(form.dirty);
+  const close = (): void => unlessKept(panel.onClose);
+
   const footer = (
     <>
-      <Button variant="default" onClick={panel.onClose}>
+      {notice && <div style={{ width: '100%' }}>{notice}</div>}
+      <Button variant="default" onClick={close}>
         Cancel
       </Button>
       <Button type="submit">{submitLabel}</Button>
@@ -135,10 +172,13 @@ export function FormDrawer<Data>({
   );
 
   return (
-    <SidePanel {...panel} guarded={form.dirty}>
-      <FormBody form={form} prefix={prefix} footer={footer} onSubmit={() => form.check() && onSubmit(form.values)}>
-        {children}
-      </FormBody>
-    </SidePanel>
+    <>
+      <SidePanel {...panel} guarded={form.dirty} onClose={close} onDismiss={close}>
+        <FormBody form={form} prefix={prefix} footer={footer} onSubmit={() => form.check() && onSubmit(form.values)}>
+          {children}
+        </FormBody>
+      </SidePanel>
+      {question}
+    </>
   );
 }

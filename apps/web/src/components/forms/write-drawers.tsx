@@ -9,19 +9,25 @@ import type {
   WriteRules,
 } from '@parapet/model/resource';
 import { blank } from '@parapet/model/schema/complete';
+import { difference } from '@parapet/model/schema/difference';
 import { shapeAt, shapeOf } from '@parapet/model/schema/shape';
 import { parsePath, valueAt } from '@parapet/model/schema/values';
 import type { UseQueryResult } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import type * as z from 'zod';
 
-import { useItem, useResource, useRuleContext, type Read } from '~/api/resources.ts';
-import { usePermission } from '~/api/session.ts';
-import { addItem, editItem, replaceDocument, runAction, type Version, type Write } from '~/api/writes.ts';
+import { problemOf } from '~/api/request.ts';
+import { fetchRead, resourceUrl, useItem, useResource, useRuleContext, type Read } from '~/api/resources.ts';
+import { usePermission, useSession } from '~/api/session.ts';
+import { addItem, editItem, replaceDocument, runAction, titleOf, type Version, type Write } from '~/api/writes.ts';
 
+import { Notice } from '../notice.tsx';
+import { describeMeanwhile } from '../review/meanwhile.ts';
+import { useMeanwhile } from '../review/use-meanwhile.ts';
 import { useReview, type ReviewRequest } from '../review/review.tsx';
 import { EmptyState, ErrorState, LoadingState } from '../states.tsx';
 import { FormDrawer, SidePanel, ValueFacts } from './form-drawer.tsx';
+import { inOwnPlace } from './list-item.ts';
 import { useForm, type Form } from './use-form.ts';
 
 interface DrawerProps<Data, Context> {
@@ -51,14 +57,30 @@ interface EditorProps<Data, Context> extends DrawerProps<Data, Context> {
   query?: UseQueryResult<Read<Data>> | undefined;
   start(stored: Data | undefined, context: Context): Start<Data> | undefined;
   write(values: Data, base: Version<Data> | undefined): Write;
+  /** The parameters of a collection's item, which someone may delete while it is edited. */
+  item?: Params | undefined;
+}
+
+function isNotFound(error: unknown): boolean {
+  return problemOf(error).code === 'not-found';
 }
 
 function LoadedEditor<Data, Context>(
   props: EditorProps<Data, Context> & { base: Version<Data> | undefined; context: Context; begin: Start<Data> },
 ): ReactNode {
-  const { resource, schema, params, title, wide, base, context, begin, children, onClose } = props;
+  const { resource, schema, params, query, item, title, wide, context, begin, children, onClose } = props;
+  const { managerId } = useSession();
   const review = useReview();
-  const [reviewing, setReviewing] = useState(false);
+
+  const [foundGone, setFoundGone] = useState(false);
+  const gone = item !== undefined && (foundGone || isNotFound(query?.error));
+  const base = gone ? undefined : props.base;
+  const held = props.base?.data;
+  const deletion = gone ? difference(shapeOf(schema), held, undefined, titleOf(resource, held)).slice(0, 1) : [];
+  const [deleted] = describeMeanwhile(
+    useMeanwhile({ resource, params: item ?? params }, props.base?.fetchedAt, deletion) ?? [],
+  );
+
   const form = useForm({
     schema,
     initial: begin.values,
@@ -67,25 +89,33 @@ function LoadedEditor<Data, Context>(
   });
 
   const submit = async (values: Data): Promise<void> => {
-    const write = props.write(values, base);
-    const request = { title, writes: [write], ...props.review?.(write, values) };
-    setReviewing(true);
-    const { result, problem } = await review(request);
-    setReviewing(false);
+    // A deletion outside Parapet sends no event, and the review could only say that it found nothing.
+    if (item && base) {
+      const url = resourceUrl(managerId, resource, item);
+      if (await fetchRead(url, { fresh: true }).then(() => false, isNotFound)) return setFoundGone(true);
+    }
 
-    if (!result) return form.refuse(request.writes[problem?.step ?? 0] === write ? (problem?.errors ?? []) : []);
+    let reapplied = false;
+    const write: Write = { ...props.write(values, base), onReapplied: () => (reapplied = true) };
+    const request = { title, writes: [write], ...props.review?.(write, values) };
+    const { result, problem } = await review(request);
+
+    if (!result) {
+      const errors = request.writes[problem?.step ?? 0] === write ? (problem?.errors ?? []) : [];
+      return form.refuse(reapplied ? inOwnPlace(errors, begin.at) : errors);
+    }
     onClose();
     props.onDone?.(result);
   };
 
   return (
-    // Escape in the review dialog must not close the drawer behind it too.
     <FormDrawer
       title={title}
       wide={wide}
-      form={{ ...form, dirty: form.dirty || reviewing }}
+      form={form}
       prefix={begin.at}
-      submitLabel="Review"
+      submitLabel={gone ? 'Add it again' : 'Review'}
+      notice={deleted && <Notice tone="warn">{deleted} What you typed is kept.</Notice>}
       onSubmit={submit}
       onClose={onClose}
     >
@@ -179,6 +209,7 @@ export function ItemDrawer<Item, Context>({ id, defaults, ...props }: ItemDrawer
       {...props}
       schema={resource.item}
       query={id === undefined ? undefined : query}
+      item={id !== undefined && resource.add ? { ...params, id } : undefined}
       start={(stored) => ({ values: stored ?? blank(resource.item, defaults) })}
       write={(values, base) =>
         base ? editItem(resource, { ...params, id }, base, values) : addItem(resource, params, values)

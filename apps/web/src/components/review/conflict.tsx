@@ -1,88 +1,89 @@
-import { Button, Stack, Title } from '@mantine/core';
+import { Button, Stack } from '@mantine/core';
+import { configurationTag } from '@parapet/model/api';
 import { inputSchemaOf } from '@parapet/model/resource';
 import { difference } from '@parapet/model/schema/difference';
 import { reapply } from '@parapet/model/schema/reapply';
 import { shapeOf } from '@parapet/model/schema/shape';
 import { useQuery } from '@tanstack/react-query';
-import type { ReactNode } from 'react';
+import { useEffect, useEffectEvent, type ReactNode } from 'react';
 
 import { fetchRead, readerFor, resourceUrl, invalidate } from '~/api/resources.ts';
 import { useSession } from '~/api/session.ts';
-import type { Version, Write } from '~/api/writes.ts';
+import { titleOf, type Version, type Write } from '~/api/writes.ts';
 
-import { Loaded } from '../loaded.tsx';
-import { Notice, Sentences } from '../notice.tsx';
-import { Differences } from './differences.tsx';
+import { ErrorState, LoadingState } from '../states.tsx';
+import { ClashChoices } from './clash-choices.tsx';
+import { credit, describeMeanwhile } from './meanwhile.ts';
 import classes from './review.module.css';
+import { readTrail } from './use-meanwhile.ts';
+
+const HIDDEN_CHANGE = 'Something that Parapet does not show, such as a key, was changed meanwhile.';
 
 interface Props {
   write: Write;
   base: Version<unknown>;
-  onReapply(write: Write, clashes: string[]): void;
+  onReapply(write: Write, notes: string[]): void;
   onCancel(): void;
 }
 
-/** Shows both sides of a conflict, and moves the user's edits onto the newer version. */
+/** Moves the user's edits onto the newer version. It asks only where both sides changed the same thing. */
 export function Conflict({ write, base, onReapply, onCancel }: Props): ReactNode {
-  const { managerId } = useSession();
-  const { resource, params, data: mine } = write;
+  const session = useSession();
+  const { resource, params } = write;
   const schema = inputSchemaOf(resource);
-  const url = resourceUrl(managerId, resource, params);
+  const url = resourceUrl(session.managerId, resource, params);
+  const title = titleOf(resource, base.data);
 
-  const query = useQuery({
+  const { data, error, refetch } = useQuery({
     queryKey: ['conflict', url, base.etag],
     gcTime: 0,
     staleTime: Infinity,
     structuralSharing: false,
     async queryFn() {
       const [latest] = await Promise.all([fetchRead(url, { fresh: true }), invalidate()]);
-      const names = resource.names?.(await resource.context?.(readerFor(managerId), params));
-      return {
-        latest,
-        theirs: difference(shapeOf(schema), base.data, latest.data, resource.title, names),
-        yours: difference(shapeOf(schema), base.data, mine, resource.title, names),
-        ...reapply(schema, { base: base.data, mine, theirs: latest.data }, names),
-      };
+      // Merging onto the version that was just refused would go round for ever.
+      if (configurationTag(latest.etag) === configurationTag(base.etag))
+        throw new Error('This has changed on the manager, but the newer version could not be read. Nothing was sent.');
+
+      const [context, trail] = await Promise.all([
+        resource.context?.(readerFor(session.managerId), params),
+        readTrail(session, write, base.fetchedAt),
+      ]);
+      const names = resource.names?.(context);
+      const versions = { base: base.data, mine: write.data, theirs: latest.data };
+      const meanwhile = credit(write, difference(shapeOf(schema), base.data, latest.data, title, names), trail);
+      return { latest, versions, meanwhile, clashes: reapply(schema, versions, names).contested };
     },
   });
 
+  const proceed = (keepTheirs?: ReadonlySet<string>): void => {
+    if (!data) return;
+    const { latest, versions, meanwhile } = data;
+    const merged = reapply(schema, versions, undefined, keepTheirs).data;
+    const notes = meanwhile.length > 0 ? describeMeanwhile(meanwhile) : [HIDDEN_CHANGE];
+
+    write.onReapplied?.(latest, merged, notes);
+    onReapply({ ...write, base: latest, data: merged }, notes);
+  };
+
+  const agreed = data?.clashes.length === 0;
+  const proceedUnasked = useEffectEvent(() => proceed());
+  useEffect(() => void (agreed && proceedUnasked()), [agreed]);
+
+  if (data && !agreed) {
+    const { clashes, meanwhile } = data;
+    return (
+      <ClashChoices title={title} clashes={clashes} meanwhile={meanwhile} onDecided={proceed} onCancel={onCancel} />
+    );
+  }
   return (
-    <Loaded query={query}>
-      {({ latest, theirs, yours, data, clashes }) => (
-        <Stack gap="sm">
-          <Notice tone="warn" title="Someone else changed this while you were editing">
-            Nothing was sent, and your changes are kept. Reapply them on top of theirs, then review the result.
-          </Notice>
-
-          <Title order={3}>What they changed</Title>
-          {theirs.length > 0 ? (
-            <Differences label="Their changes" differences={theirs} />
-          ) : (
-            <span className="muted">Nothing that Parapet shows, such as a key.</span>
-          )}
-          <Title order={3}>What you changed</Title>
-          <Differences label="Your changes" differences={yours} />
-          {clashes.length > 0 && (
-            <Notice tone="warn" title="Where they meet">
-              <Sentences items={clashes} />
-            </Notice>
-          )}
-
-          <div className={classes.footer}>
-            <Button variant="default" onClick={onCancel}>
-              Back
-            </Button>
-            <Button
-              onClick={() => {
-                write.onReapplied?.(latest, data);
-                onReapply({ ...write, base: latest, data }, clashes);
-              }}
-            >
-              Reapply my changes on top
-            </Button>
-          </div>
-        </Stack>
-      )}
-    </Loaded>
+    <Stack gap="sm">
+      {error ? <ErrorState error={error} onRetry={refetch} /> : <LoadingState />}
+      <div className={classes.footer}>
+        <Button variant="default" onClick={onCancel}>
+          Back
+        </Button>
+      </div>
+    </Stack>
   );
 }

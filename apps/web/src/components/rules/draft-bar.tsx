@@ -1,21 +1,38 @@
 import { Button, Group, Modal, Text } from '@mantine/core';
+import { difference } from '@parapet/model/schema/difference';
+import { shapeOf } from '@parapet/model/schema/shape';
 import { Undo2 } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { useMemo, useState, type ReactNode } from 'react';
 
 import { problemOf } from '~/api/request.ts';
+import { useRuleContext } from '~/api/resources.ts';
 import type { Write } from '~/api/writes.ts';
 
 import { countOf } from '../format.ts';
+import { authorsOf } from '../review/meanwhile.ts';
 import { useReview } from '../review/review.tsx';
+import { useMeanwhile } from '../review/use-meanwhile.ts';
+import { useBackCloses } from '../use-back-closes.ts';
 import classes from './rules.module.css';
 import type { Draft } from './use-draft.ts';
 
 interface Props {
   title: string;
   /** Published together, in this order. The first is the one on screen, which Undo works on. */
-  drafts: Pick<Draft<unknown>, 'differences' | 'overtaken' | 'write' | 'undo' | 'discard'>[];
+  drafts: Omit<Draft<unknown>, 'edit'>[];
   /** Adds what has to happen first, such as making objects for typed addresses. */
   prepare?(writes: Write[]): Promise<Write[]>;
+}
+
+function Overtaken({ source, base, newer }: Pick<Draft<unknown>, 'source' | 'base' | 'newer'>): ReactNode {
+  const { resource, params, version } = source;
+  const rules = useRuleContext(resource, params).data;
+  const differences = useMemo(
+    () => difference(shapeOf(resource.schema), base, newer, resource.title, rules && resource.names?.(rules.context)),
+    [resource, base, newer, rules],
+  );
+  const meanwhile = useMeanwhile(source, version.fetchedAt, differences);
+  return meanwhile && `${authorsOf(meanwhile)} published since you began. The review puts your changes on top.`;
 }
 
 /** Stays at the foot of a page for as long as there is something unpublished. */
@@ -23,6 +40,7 @@ export function DraftBar({ title, drafts, prepare }: Props): ReactNode {
   const review = useReview();
   const [discarding, setDiscarding] = useState(false);
   const [failure, setFailure] = useState<string>();
+  useBackCloses(() => setDiscarding(false), discarding);
 
   const writes = drafts.flatMap(({ write }) => write ?? []);
   if (writes.length === 0) return null;
@@ -31,24 +49,23 @@ export function DraftBar({ title, drafts, prepare }: Props): ReactNode {
     drafts.reduce((sum, { differences }) => sum + differences.length, 0),
     'unpublished change',
   );
+  const overtaken = drafts.find(({ newer }) => newer !== undefined);
   const discard = (): void => {
     setDiscarding(false);
     for (const draft of drafts) draft.discard();
   };
   const publish = async (): Promise<void> => {
     setFailure(undefined);
-    const { result } = await review({ title, verb: 'Publish', writes: (await prepare?.(writes)) ?? writes });
-    if (result) discard();
+    const notes = drafts.flatMap((draft) => draft.notes);
+    const { result } = await review({ title, verb: 'Publish', notes, writes: (await prepare?.(writes)) ?? writes });
+    if (result) for (const write of writes) write.onPublished();
   };
 
   return (
     <section className={classes.draftBar} aria-label="Draft">
       <Text size="sm" flex={1} role="status">
         <strong>{count}.</strong>{' '}
-        {failure ??
-          (drafts.some(({ overtaken }) => overtaken)
-            ? 'Someone else has published since you began. The review shows what they changed.'
-            : 'Kept in this browser until you publish.')}
+        {failure ?? (overtaken ? <Overtaken {...overtaken} /> : 'Kept in this browser until you publish.')}
       </Text>
       <Button variant="default" leftSection={<Undo2 size={14} />} disabled={!drafts[0]?.undo} onClick={drafts[0]?.undo}>
         Undo

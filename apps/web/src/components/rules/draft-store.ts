@@ -1,16 +1,8 @@
 /** Drafts in memory, for an edit to show at once, and in the browser's database, for it to last. */
 import { del, get, set } from 'idb-keyval';
 
-import type { Version } from '~/api/writes.ts';
-
 import { toast } from '../toast.tsx';
-
-export interface SavedDraft<Data> {
-  base: Version<Data>;
-  data: Data;
-  /** Earlier states, for undo. They are not stored. */
-  earlier?: Data[];
-}
+import type { SavedDraft } from './draft-state.ts';
 
 /** `null` once it is known that there is none. */
 const drafts = new Map<string, SavedDraft<unknown> | null>();
@@ -42,9 +34,15 @@ export function currentDraft(key: string): SavedDraft<unknown> | null | undefine
   return drafts.get(key);
 }
 
+/** Changes the draft as it is now, if there is one. */
+export function updateDraft<Data>(key: string, change: (draft: SavedDraft<Data>) => SavedDraft<Data> | null): void {
+  const draft = currentDraft<Data>(key);
+  if (draft) saveDraft(key, change(draft));
+}
+
 export function saveDraft(key: string, draft: SavedDraft<unknown> | null): void {
   remember(key, draft);
-  (draft ? set(key, { base: draft.base, data: draft.data }) : del(key)).then(
+  (draft ? set(key, { base: draft.base, data: draft.data, notes: draft.notes }) : del(key)).then(
     () => otherTabs.postMessage(key),
     () =>
       toast({

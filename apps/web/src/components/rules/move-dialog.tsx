@@ -1,5 +1,8 @@
-import { Button, Group, Modal, NumberInput } from '@mantine/core';
+import { Button, Group, Modal, TextInput } from '@mantine/core';
+import { readWholeNumber } from '@parapet/model/typed/numbers';
 import { useState, type ReactNode } from 'react';
+
+import { useBackCloses } from '../use-back-closes.ts';
 
 interface Props {
   subject: string;
@@ -10,7 +13,11 @@ interface Props {
 
 /** For distances that nobody wants to drag. */
 export function MoveDialog({ subject, last, onMove, onClose }: Props): ReactNode {
-  const [position, setPosition] = useState<string | number>('');
+  const [text, setText] = useState('');
+  const { value, problem } = readWholeNumber(text);
+  const position = value !== undefined && value >= 1 && value <= last ? value : undefined;
+  useBackCloses(onClose);
+
   const move = (to: number): void => {
     onMove(to);
     onClose();
@@ -21,20 +28,18 @@ export function MoveDialog({ subject, last, onMove, onClose }: Props): ReactNode
       <form
         onSubmit={(event) => {
           event.preventDefault();
-          if (typeof position === 'number') move(position);
+          if (position) move(position);
         }}
       >
-        <NumberInput
+        <TextInput
           data-autofocus
           label="Position"
-          description={`From 1 to ${last}.`}
-          min={1}
-          max={last}
-          allowDecimal={false}
-          allowNegative={false}
-          hideControls
-          value={position}
-          onChange={setPosition}
+          description={text.trim() === '' || position ? `From 1 to ${last}.` : undefined}
+          error={text.trim() !== '' && !position && (problem ?? `Enter a position from 1 to ${last}.`)}
+          inputMode="numeric"
+          autoComplete="off"
+          value={text}
+          onChange={(event) => setText(event.currentTarget.value)}
         />
         <Group gap="xs" mt="md">
           <Button variant="default" onClick={() => move(1)}>
@@ -43,7 +48,7 @@ export function MoveDialog({ subject, last, onMove, onClose }: Props): ReactNode
           <Button variant="default" onClick={() => move(last)}>
             To the bottom
           </Button>
-          <Button type="submit" ml="auto" disabled={typeof position !== 'number'}>
+          <Button type="submit" ml="auto" disabled={!position}>
             Move
           </Button>
         </Group>

@@ -86,6 +86,30 @@ export class RuleList<Rule extends object> {
     };
   }
 
+  /**
+   * What has become of `rule`, one of `before`, among `rules`. Publishing gives a new rule its real id, so one that has
+   * appeared since with the same content is the same rule.
+   */
+  successor(rule: Rule, before: readonly Rule[], rules: readonly Rule[]): Rule | undefined {
+    const own = this.own(rules);
+    const same = own.find((other) => this.keyOf(other) === this.keyOf(rule));
+    if (same) return same;
+
+    const known = new Set(before.map((other) => this.keyOf(other)));
+    const content = essence(this.shape.item, rule, true);
+    return own.find(
+      (other) => !known.has(this.keyOf(other)) && sameValue(essence(this.shape.item, other, true), content),
+    );
+  }
+
+  /** Where `rule`, one of `before`, belongs among `rules`: after the nearest rule above it that is still there. */
+  formerPosition(rule: Rule, before: readonly Rule[], rules: readonly Rule[]): number {
+    const positions = new Map(this.own(rules).map((other, index) => [this.keyOf(other), index + 1]));
+    const keys = this.own(before).map((other) => this.keyOf(other));
+    const above = keys.slice(0, keys.indexOf(this.keyOf(rule))).findLast((key) => positions.has(key));
+    return (positions.get(above ?? '') ?? 0) + 1;
+  }
+
   /** Puts rules at `position` among the user's. By default that is last. */
   insert(rules: readonly Rule[], added: readonly Rule[], position = Infinity): Rule[] {
     const own = this.own(rules);

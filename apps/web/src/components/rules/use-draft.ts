@@ -8,22 +8,61 @@ import { resourceUrl } from '~/api/resources.ts';
 import { useSession } from '~/api/session.ts';
 import type { Version, Write } from '~/api/writes.ts';
 
-import { currentDraft, saveDraft, watchDraft, type SavedDraft } from './draft-store.ts';
+import { afterPublishing, edited, rebased, undone, withNotes, type SavedDraft } from './draft-state.ts';
+import { currentDraft, saveDraft, updateDraft, watchDraft } from './draft-store.ts';
 
-const UNDO_DEPTH = 50;
+/** What a form needs of the draft that it saves to, whatever its document. */
+export interface DraftSource {
+  resource: DocumentResource;
+  params: Params;
+  /** The version that the draft, or else the page, stands on. */
+  version: Omit<Version<unknown>, 'data'>;
+  /** Keeps sentences for the review to say. */
+  note(notes: readonly string[]): void;
+}
 
 export interface Draft<Data> {
   /** The draft if there is one, and otherwise what is published. */
   data: Data;
   base: Data;
+  source: DraftSource;
   differences: Difference[];
-  /** Someone has published another version since the draft began. */
-  overtaken: boolean;
+  /** The version that someone has published since the draft began. */
+  newer: Data | undefined;
+  notes: string[];
   /** The write that publishes it. Missing while there is no draft. */
-  write: Write | undefined;
+  write: DraftWrite | undefined;
   edit(change: (data: Data) => Data): void;
   undo: (() => void) | undefined;
   discard(): void;
+}
+
+export interface DraftWrite extends Write {
+  onPublished(): void;
+}
+
+/** Another tab may go on editing during the review, so the write keeps track of what it holds itself. */
+function writeOf<Data>(
+  key: string,
+  resource: DocumentResource<Data>,
+  params: Params,
+  saved: SavedDraft<Data>,
+): DraftWrite {
+  const { schema } = resource;
+  let reviewed = saved.data;
+
+  return {
+    resource,
+    operation: 'replace',
+    params,
+    base: saved.base,
+    data: saved.data,
+    onReapplied(base: Version<Data>, merged: Data, notes) {
+      updateDraft<Data>(key, (draft) => rebased(schema, withNotes(draft, notes), { reviewed, merged, base }));
+      reviewed = merged;
+    },
+    onPublished: () => updateDraft<Data>(key, (draft) => afterPublishing(schema, draft, reviewed)),
+  };
 }
 
 /**
@@ -37,46 +76,29 @@ export function useDraft<Data>(
 ): Draft<Data> | undefined {
   const { managerId, user } = useSession();
   const key = `${user} ${resourceUrl(managerId, resource, params)}`;
-  const shape = shapeOf(resource.schema);
+  const { schema, title } = resource;
 
   const watch = useCallback((listener: () => void) => watchDraft(key, listener), [key]);
   const saved = useSyncExternalStore(watch, () => currentDraft<Data>(key));
   const differences = useMemo(
-    () => (saved ? difference(shape, saved.base.data, saved.data, resource.title) : []),
-    [saved, shape, resource.title],
+    () => (saved ? difference(shapeOf(schema), saved.base.data, saved.data, title) : []),
+    [saved, schema, title],
   );
+
   if (saved === undefined || !published) return undefined;
 
-  const base = saved?.base ?? { data: published.data, etag: published.etag };
-  const [last, ...earlier] = saved?.earlier ?? [];
-  const keep = (next: SavedDraft<Data>): void =>
-    saveDraft(key, difference(shape, next.base.data, next.data, '').length > 0 ? next : null);
-
+  const base = saved?.base ?? { data: published.data, etag: published.etag, fetchedAt: published.fetchedAt };
   return {
     data: saved?.data ?? published.data,
     base: base.data,
+    source: { resource, params, version: base, note: (notes) => updateDraft(key, (draft) => withNotes(draft, notes)) },
     differences,
-    overtaken: configurationTag(base.etag) !== configurationTag(published.etag),
-    write: saved
-      ? {
-          resource,
-          operation: 'replace',
-          params,
-          base,
-          data: saved.data,
-          onReapplied: (newBase, data) => saveDraft(key, { base: newBase, data }),
-        }
-      : undefined,
-    edit(change) {
-      // Two edits can come before the next render, so this reads the store and not `saved`.
-      const current = currentDraft<Data>(key) ?? { base, data: base.data };
-      keep({
-        base: current.base,
-        data: change(current.data),
-        earlier: [current.data, ...(current.earlier ?? [])].slice(0, UNDO_DEPTH),
-      });
-    },
-    undo: last === undefined ? undefined : () => keep({ base, data: last, earlier }),
+    newer: configurationTag(base.etag) === configurationTag(published.etag) ? undefined : published.data,
+    notes: saved?.notes ?? [],
+    write: saved ? writeOf(key, resource, params, saved) : undefined,
+    // Two edits can come before the next render, so this reads the store and not `saved`.
+    edit: (change) => saveDraft(key, edited(schema, currentDraft<Data>(key) ?? { base, data: base.data }, change)),
+    undo: saved?.earlier?.length ? () => updateDraft<Data>(key, (draft) => undone(schema, draft)) : undefined,
     discard: () => saveDraft(key, null),
   };
 }

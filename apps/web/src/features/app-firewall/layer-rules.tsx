@@ -39,6 +39,7 @@ export function LayerRules({ layer, contextId, draft, objects }: LoadedFirewall 
       <RuleTable {...shared} columns={columns} findings={request && findings} empty={<EmptyState title="No rules" />} />
       <RuleDrawer
         {...shared}
+        source={draft.source}
         schema={appRuleSchema}
         create={() => newRule}
         crossCheck={(rule) => checkRule(rule, layer)}

@@ -7,6 +7,7 @@ import { useState, type FormEvent, type ReactNode } from 'react';
 import { problemOf, send } from '~/api/request.ts';
 import { invalidate } from '~/api/resources.ts';
 import { Notice, ProblemNotice } from '~/components/notice.tsx';
+import { useBackCloses } from '~/components/use-back-closes.ts';
 
 export function RevokeDialog({ url, link, onClose }: { url: string; link: DisplayLink; onClose(): void }): ReactNode {
   const [typed, setTyped] = useState('');
@@ -17,6 +18,8 @@ export function RevokeDialog({ url, link, onClose }: { url: string; link: Displa
     onSettled: () => void invalidate([JOURNAL_SCOPE]),
     networkMode: 'always',
   });
+
+  useBackCloses(onClose);
 
   const submit = (event: FormEvent): void => {
     event.preventDefault();

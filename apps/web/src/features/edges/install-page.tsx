@@ -2,7 +2,7 @@ import { Button, Flex, Stepper } from '@mantine/core';
 import { applianceSchema } from '@parapet/model/resources/edges/appliances';
 import { installEdge, installSchema, type InstallContext, type NewEdge } from '@parapet/model/resources/edges/install';
 import { blank } from '@parapet/model/schema/complete';
-import { useBlocker, useNavigate } from '@tanstack/react-router';
+import { useNavigate } from '@tanstack/react-router';
 import { Lock } from 'lucide-react';
 import { Fragment, useState, type ReactNode } from 'react';
 
@@ -11,11 +11,13 @@ import { usePermission } from '~/api/session.ts';
 import { runAction } from '~/api/writes.ts';
 import { FormBody } from '~/components/forms/form-drawer.tsx';
 import { isAtOrUnder, useForm } from '~/components/forms/use-form.ts';
+import { useTypingGuard } from '~/components/forms/use-typing-guard.tsx';
 import { Loaded } from '~/components/loaded.tsx';
 import { useManagerPath } from '~/components/location.ts';
 import { Page, Panel } from '~/components/page.tsx';
 import { useReview } from '~/components/review/review.tsx';
 import { EmptyState } from '~/components/states.tsx';
+import { useBackCloses } from '~/components/use-back-closes.ts';
 
 import { newInterface, STEPS } from './install-steps.tsx';
 
@@ -38,10 +40,9 @@ function Wizard({ context }: { context: InstallContext }): ReactNode {
     initial: firstDraft(context),
     crossCheck: (edge) => installEdge.check?.(edge, context, {}) ?? [],
   });
-  useBlocker({
-    disabled: !form.dirty,
-    shouldBlockFn: () => !window.confirm('Leave the wizard? What you have entered is lost.'),
-  });
+  const { unlessKept, question } = useTypingGuard(form.dirty);
+  const leave = (): Promise<void> => navigate({ to: pathTo('edges'), ignoreBlocker: true });
+  useBackCloses(() => unlessKept(leave), form.dirty);
 
   const step = STEPS[at];
   const last = at === STEPS.length - 1;
@@ -52,7 +53,7 @@ function Wizard({ context }: { context: InstallContext }): ReactNode {
 
     const writes = [runAction(installEdge, {}, form.values)];
     const { result, problem } = await review({ title: `Install ${form.values.name}`, verb: 'Install', writes });
-    if (result) return navigate({ to: pathTo('edges'), ignoreBlocker: true });
+    if (result) return leave();
 
     const [refused] = problem?.errors ?? [];
     form.refuse(problem?.errors ?? []);
@@ -98,6 +99,7 @@ function Wizard({ context }: { context: InstallContext }): ReactNode {
           </FormBody>
         </Panel>
       </div>
+      {question}
     </Flex>
   );
 }

@@ -76,6 +76,7 @@ function FirewallRules({
       />
       <RuleDrawer
         {...shared}
+        source={draft.source}
         schema={firewallRuleSchema}
         create={() => blank(firewallRuleSchema, { action: 'accept' })}
         crossCheck={crossCheck}

@@ -76,6 +76,7 @@ function NatRules({ edgeId, draft, firewall, context }: Props): ReactNode {
       />
       <RuleDrawer
         {...shared}
+        source={draft.source}
         schema={natRuleSchema}
         create={() => blank(natRuleSchema, { action: 'dnat', vnic: uplink?.index })}
         crossCheck={(rule) =>

@@ -11,7 +11,7 @@ import {
   type HostStatus,
 } from '@parapet/model/resources/hosts/host-status';
 import type { KnownHost } from '@parapet/model/resources/hosts/known-hosts';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 
 import { useResource } from '~/api/resources.ts';
 import { runAction } from '~/api/writes.ts';
@@ -126,7 +126,6 @@ export function HostDrawer({
   const status = useHostStatus(hostId, true);
   const securityVms = useResource(hostActivations, { hostId }).data?.data;
   const [appOperation, setAppOperation] = useSearchParam('app');
-  const [reviewing, setReviewing] = useState(false);
   const review = useReview();
   const name = host?.name ?? hostId;
 
@@ -135,14 +134,8 @@ export function HostDrawer({
       <AppDrawer hostId={hostId} name={name} operation={appOperation} onClose={() => setAppOperation(undefined)} />
     );
 
-  const reviewInFront = async (request: ReviewRequest): Promise<void> => {
-    setReviewing(true);
-    await review(request);
-    setReviewing(false);
-  };
-
   return (
-    <SidePanel title={name} guarded={reviewing} onClose={onClose}>
+    <SidePanel title={name} onClose={onClose}>
       <Stack gap="sm">
         <Facts
           items={[
@@ -155,7 +148,7 @@ export function HostDrawer({
         <Stack gap="xs" pt="sm" style={{ borderTop: '1px solid var(--line)' }}>
           <Loaded query={status}>
             {({ data }) => (
-              <Services hostId={hostId} name={name} status={data} review={reviewInFront} onApp={setAppOperation} />
+              <Services hostId={hostId} name={name} status={data} review={review} onApp={setAppOperation} />
             )}
           </Loaded>
         </Stack>

@@ -53,15 +53,15 @@ export function DefaultRouteDrawer({ edgeId, onClose }: Props): ReactNode {
   );
 }
 
-/** Routes have no id, so `place` is the route's place in the list. */
-export function StaticRouteDrawer({ edgeId, place, onClose }: Props & { place: string }): ReactNode {
+/** Routes have no id, so `route` is its network or its place in the list. */
+export function StaticRouteDrawer({ edgeId, route, onClose }: Props & { route: string }): ReactNode {
   return (
     <DocumentDrawer
       resource={edgeRouting}
       params={{ edgeId }}
-      title={place === NEW ? 'Add route' : 'Edit route'}
+      title={route === NEW ? 'Add route' : 'Edit route'}
       start={(routing, { vnics }) =>
-        listItem(edgeRouting, 'staticRoutes', place, { vnic: firstUplink(vnics) })(routing)
+        listItem(edgeRouting, 'staticRoutes', route, { vnic: firstUplink(vnics) })(routing)
       }
       onClose={onClose}
     >

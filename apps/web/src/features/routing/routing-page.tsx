@@ -57,6 +57,9 @@ function Routes({ edgeId, routing }: { edgeId: string; routing: Version<Routing>
 
   const change = (title: string, verb: string, part: Partial<Routing>): unknown =>
     review({ title, verb, writes: [replaceDocument(edgeRouting, { edgeId }, routing, { ...routing.data, ...part })] });
+  // A place names another route as soon as someone removes one above it, so it serves only where two share a network.
+  const open = ({ network, place }: Row): void =>
+    edit(staticRoutes.filter((route) => route.network === network).length === 1 ? network : String(place));
   const remove = ({ network, place }: Row): unknown =>
     change(`Delete the route to ${network}`, 'Delete', { staticRoutes: staticRoutes.toSpliced(place, 1) });
 
@@ -121,12 +124,12 @@ function Routes({ edgeId, routing }: { edgeId: string; routing: Version<Routing>
           rows={rows}
           columns={columns}
           rowKey={({ place }) => String(place)}
-          onOpen={(row) => isGeneratedRoute(row) || edit(String(row.place))}
+          onOpen={(row) => isGeneratedRoute(row) || open(row)}
           menu={{
             area: 'networking',
             actions: (row) =>
               [
-                { label: 'Edit', icon: Pencil, onClick: () => edit(String(row.place)) },
+                { label: 'Edit', icon: Pencil, onClick: () => open(row) },
                 { label: 'Delete', icon: Trash2, danger: true, onClick: () => remove(row) },
               ].map((action) => ({ ...action, disabled: isGeneratedRoute(row) })),
           }}
@@ -148,7 +151,7 @@ export default function RoutingPage(): ReactNode {
         {(routing) => <Routes edgeId={edgeId} routing={routing} />}
       </Loaded>
       {editing === DEFAULT && <DefaultRouteDrawer {...drawer} />}
-      {editing && editing !== DEFAULT && <StaticRouteDrawer key={editing} {...drawer} place={editing} />}
+      {editing && editing !== DEFAULT && <StaticRouteDrawer key={editing} {...drawer} route={editing} />}
     </Page>
   );
 }
