@@ -2,6 +2,7 @@
 import { secretOwner } from './align.ts';
 import { essence, keyOf, matchItems } from './match.ts';
 import type { ListShape } from './shape.ts';
+import { fieldsOf, isPlaceholder } from './values.ts';
 
 /** A handle is a digest of its item, so it changes with every edit that the manager stores. */
 export function hasLastingKey({ list, item }: ListShape): boolean {
@@ -9,9 +10,9 @@ export function hasLastingKey({ list, item }: ListShape): boolean {
 }
 
 /**
- * For each item of `after`, the index of the item of `before` that it continues, or -1. Without a lasting key, that is
- * the one with its handle, its content, its title or its peer. Its place counts only with `editedInPlace`, which holds
- * for a form's own values: in what someone else stored, a stranger may have taken the place of a removed item.
+ * For each item of `after`, the index of the item of `before` that it continues, or -1. Where that has no lasting id,
+ * or only a placeholder, it is found by its content, its title or its peer. Its place counts only with `editedInPlace`,
+ * which holds for a form's own values: in what someone else stored, a stranger may stand where a removed item stood.
  */
 export function lineage(
   shape: ListShape,
@@ -19,11 +20,14 @@ export function lineage(
   after: readonly unknown[],
   editedInPlace: boolean,
 ): number[] {
-  if (hasLastingKey(shape) || shape.item.kind !== 'group') return matchItems(shape, before, after);
+  const lasting = hasLastingKey(shape);
+  const settled = (item: unknown): boolean => lasting && !isPlaceholder(keyOf(shape, item));
+  if (shape.item.kind !== 'group' || before.every(settled)) return matchItems(shape, before, after);
 
   const origins = after.map(() => -1);
+  const skipped = new Set<number>();
   const pair = (identity: (item: unknown, index: number) => unknown, exact: boolean): void => {
-    const taken = new Set(origins);
+    const taken = new Set([...origins, ...skipped]);
     const waiting = indexesBy(before, (item, index) => (taken.has(index) ? undefined : identity(item, index)));
     const seeking = indexesBy(after, (item, index) => (origins[index] === -1 ? identity(item, index) : undefined));
 
@@ -36,8 +40,9 @@ export function lineage(
   };
 
   pair((item) => keyOf(shape, item), true);
+  before.forEach((item, index) => settled(item) && skipped.add(index));
   pair((item) => JSON.stringify(essence(shape.item, item, true)), true);
-  pair((item) => shape.list.title?.(item) || undefined, false);
+  pair((item) => shape.list.title?.(item) || fieldsOf(item).name || undefined, false);
   pair((item) => secretOwner(shape.item, item), false);
   if (editedInPlace && shape.list.key === undefined && before.length === after.length) pair((_, index) => index, true);
   return origins;

@@ -47,5 +47,8 @@ test('an outsider is not blamed when the viewer sees only part of the trail', ()
 test('many changes are told in a few sentences', () => {
   const many = Array.from({ length: 40 }, (_, index) => change(index, action));
   const notes = describeMeanwhile(credited(many, [entry('security', many.slice(0, 10))]));
-  expect([notes.length, notes.at(-1)]).toEqual([5, 'security and someone outside Parapet made 36 more changes.']);
+  expect([notes.length, notes.at(-1)]).toEqual([
+    5,
+    'security and someone whom Parapet cannot name made 36 more changes.',
+  ]);
 });

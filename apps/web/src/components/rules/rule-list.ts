@@ -1,4 +1,5 @@
 /** Edits to an ordered list of rules, of any kind. Generated rules stay where they are. */
+import { lineage } from '@parapet/model/schema/lineage';
 import { essence, isLocked, keyOf, matchItems, movedItems, unlockedItems } from '@parapet/model/schema/match';
 import { withLockedItems } from '@parapet/model/schema/reapply';
 import { shapeAt, shapeOf, type ListShape } from '@parapet/model/schema/shape';
@@ -86,20 +87,10 @@ export class RuleList<Rule extends object> {
     };
   }
 
-  /**
-   * What has become of `rule`, one of `before`, among `rules`. Publishing gives a new rule its real id, so one that has
-   * appeared since with the same content is the same rule.
-   */
+  /** What has become of `rule`, one of `before`, among `rules`. Publishing gives a new rule another id. */
   successor(rule: Rule, before: readonly Rule[], rules: readonly Rule[]): Rule | undefined {
-    const own = this.own(rules);
-    const same = own.find((other) => this.keyOf(other) === this.keyOf(rule));
-    if (same) return same;
-
-    const known = new Set(before.map((other) => this.keyOf(other)));
-    const content = essence(this.shape.item, rule, true);
-    return own.find(
-      (other) => !known.has(this.keyOf(other)) && sameValue(essence(this.shape.item, other, true), content),
-    );
+    const [old, own] = [this.own(before), this.own(rules)];
+    return own[lineage(this.shape, old, own, false).indexOf(old.indexOf(rule))];
   }
 
   /** Where `rule`, one of `before`, belongs among `rules`: after the nearest rule above it that is still there. */
