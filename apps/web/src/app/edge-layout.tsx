@@ -5,7 +5,7 @@ import { lazy, Suspense, type ReactNode } from 'react';
 
 import { problemOf } from '~/api/request.ts';
 import { useResource } from '~/api/resources.ts';
-import { pageHoldsTyping } from '~/components/forms/use-typing-guard.tsx';
+import { pageHoldsTyping } from '~/components/forms/held-typing.ts';
 import { useRouteParam } from '~/components/location.ts';
 import { EmptyState, ErrorState } from '~/components/states.tsx';
 
@@ -19,7 +19,7 @@ export default function EdgeLayout(): ReactNode {
     error !== null && ['not-found', 'forbidden', 'refused', 'bad-request'].includes(problemOf(error).code);
   const summary = useResource(edgeList, {}, { enabled: unusable }).data?.data.find(({ id }) => id === edgeId);
 
-  if (!unusable || pageHoldsTyping()) return <Outlet key={edgeId} />;
+  if (!unusable || (problemOf(error).code === 'not-found' && pageHoldsTyping())) return <Outlet key={edgeId} />;
   if (!summary || !needsUpgrade(summary)) return <ErrorState error={error} onRetry={refetch} />;
 
   return (

@@ -6,6 +6,7 @@ import type { ReactNode } from 'react';
 import { problemOf } from '~/api/request.ts';
 
 import { formatTime } from './format.ts';
+import { pageHoldsTyping } from './forms/held-typing.ts';
 import { Notice } from './notice.tsx';
 import { ErrorState, LoadingState } from './states.tsx';
 
@@ -20,7 +21,7 @@ interface Props<Result> {
 export function Loaded<Result>({ query, lines, children }: Props<Result>): ReactNode {
   const { data, error, refetch, dataUpdatedAt } = query;
   const problem = error && problemOf(error);
-  const withdrawn = problem?.code === 'forbidden' || problem?.code === 'not-found';
+  const withdrawn = problem?.code === 'forbidden' || (problem?.code === 'not-found' && !pageHoldsTyping());
 
   if (error && (data === undefined || withdrawn)) return <ErrorState error={error} onRetry={refetch} />;
   if (data === undefined) return <LoadingState lines={lines} />;

@@ -3,13 +3,7 @@ import { useRouter, type RouterHistory } from '@tanstack/react-router';
 import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
 
 import { useBackCloses } from '../use-back-closes.ts';
-
-const guards = new Set<() => boolean>();
-
-/** Whether a form on the page holds typing, which would go with it if the page gave way to an error. */
-export function pageHoldsTyping(): boolean {
-  return [...guards].some((isTyped) => isTyped());
-}
+import { holdTyping } from './held-typing.ts';
 
 function DiscardQuestion({ onAnswer }: { onAnswer(discard: boolean): void }): ReactNode {
   const [opener] = useState(document.activeElement);
@@ -63,11 +57,11 @@ export function useTypingGuard(dirty: boolean): TypingGuard {
           setAsking({ answer: (discard) => resolve(!discard) });
         }),
     });
-    guards.add(guard);
+    const release = holdTyping(guard);
 
     return () => {
       unblock();
-      guards.delete(guard);
+      release();
       // A form that closes itself and then leads elsewhere has nothing left to ask about.
       waiting?.(false);
     };
