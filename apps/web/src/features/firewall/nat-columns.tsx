@@ -26,23 +26,25 @@ function protocolOf({ protocol, icmpType = 'any' }: NatRule): string {
 
 export function natColumns(vnics: readonly Vnic[]): Column<RuleRow<NatRule>>[] {
   return [
-    { id: 'type', header: 'Type', width: 68, facet: true, value: ({ rule }) => rule.action.toUpperCase() },
-    { id: 'vnic', header: 'Interface', width: 96, facet: true, value: ({ rule }) => vnicNameAt(vnics, rule.vnic) },
-    { id: 'protocol', header: 'Protocol', width: 80, value: ({ rule }) => protocolOf(rule) },
+    { id: 'type', header: 'Type', width: 60, facet: true, value: ({ rule }) => rule.action.toUpperCase() },
+    { id: 'vnic', header: 'Interface', width: 84, facet: true, value: ({ rule }) => vnicNameAt(vnics, rule.vnic) },
+    { id: 'protocol', header: 'Protocol', width: 76, value: ({ rule }) => protocolOf(rule) },
     {
       id: 'original',
       header: 'Original',
       share: 3,
+      wrap: true,
       mono: true,
       value: ({ rule }) => withPort(rule.originalAddress, rule.originalPort),
     },
     {
       id: 'translated',
       header: 'Translated',
-      share: 3,
+      share: 2.6,
+      wrap: true,
       mono: true,
       value: ({ rule }) => withPort(rule.translatedAddress, rule.translatedPort),
     },
-    { id: 'log', header: 'Log', width: 52, value: ({ rule }) => (rule.loggingEnabled ? 'On' : undefined) },
+    { id: 'log', header: 'Log', width: 46, value: ({ rule }) => (rule.loggingEnabled ? 'On' : undefined) },
   ];
 }
