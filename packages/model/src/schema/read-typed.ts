@@ -1,5 +1,5 @@
 import { splitValues } from '../network/addresses.ts';
-import { canonical, readEntries, typingFor, warningsOf, type Typing } from '../typed/typing.ts';
+import { canonical, entriesIn, typingFor, warningsOf, type Typing } from '../typed/typing.ts';
 import { isLocked, matchItems } from './match.ts';
 import type { ListShape, Shape } from './shape.ts';
 import type { FieldError } from './validate.ts';
@@ -45,8 +45,9 @@ export function readTyped(root: Shape, data: unknown, stored: unknown): { data: 
     const heldEntries = typing.joined ? held.flatMap((item) => splitValues(String(item))).join() : '';
     return items.flatMap((item, index) => {
       if (kept.has(item) || typeof item !== 'string') return [item];
-      const entries = typing.joined ? [] : (readEntries(typing, item).value ?? []);
-      return (entries.length > 1 ? entries : [item]).map((entry) =>
+      const entries = typing.joined ? [] : entriesIn(typing, item);
+      const isList = entries.length > 1 && entries.every((entry) => typing.read(entry).problem === undefined);
+      return (isList ? entries : [item]).map((entry) =>
         readText(shape.item, entry, heldEntries, parent, [...path, index]),
       );
     });

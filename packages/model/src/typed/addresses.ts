@@ -2,7 +2,7 @@ import { formatAddress, networkOf, parseAddress, prefixLengthOf } from '../netwo
 import { plain } from './characters.ts';
 import { accept, listOf, oneOf, quoted, refuse, splitParts, type Reader, type Reading } from './reading.ts';
 
-export const RANGE_EXAMPLES = 'an address, network or range, such as 10.0.0.5, 10.0.0.0/24 or 10.0.0.5-10.0.0.9';
+const RANGE_EXAMPLES = 'an address, network or range, such as 10.0.0.5, 10.0.0.0/24 or 10.0.0.5-10.0.0.9';
 
 const ALL_ONES = 2 ** 32 - 1;
 
@@ -17,7 +17,7 @@ function addressIn(entry: string, text: string, expected: string): Reading<numbe
   if (padded) cause = ` Some devices read a part with a leading zero, such as ${padded.slice(0, 4)}, as octal.`;
   else if (large) cause = ' No part can be above 255.';
   else if (/^[\da-f]*:[\da-f]*:[\da-f:.]*$/i.test(text)) cause = ' The manager takes only IPv4.';
-  return refuse(entry, `is not ${expected}.${cause}`);
+  return refuse(entry, `is not ${cause ? expected.replace(/, such as .*/, '') : expected}.${cause}`);
 }
 
 /** The prefix length of a wildcard such as 0.0.0.255, as Cisco's access lists have. */

@@ -1,7 +1,7 @@
 /** How a declared field reads what is typed into it. */
 import { splitValues } from '../network/addresses.ts';
 import type { Fields } from '../schema/values.ts';
-import { isAny, readEach, refuse, splitWords, type Reading } from './reading.ts';
+import { isAny, refuse, splitWords, type Reading } from './reading.ts';
 
 export interface Typing {
   /** Reads one value, or one entry of a joined value. */
@@ -24,7 +24,7 @@ export function typingFor(declared: DeclaredTyping | undefined, parent: Fields):
 }
 
 /** The entries of a joined value. Those in `held` are the manager's, and are not cut further. */
-function entriesOf({ split = splitValues }: Typing, typed: string, held: ReadonlySet<string>): string[] {
+function entriesOf({ split = splitValues, whole }: Typing, typed: string, held: ReadonlySet<string>): string[] {
   const runs: (string | string[])[] = [];
   for (const part of typed.split(',')) {
     const last = runs.at(-1);
@@ -32,7 +32,9 @@ function entriesOf({ split = splitValues }: Typing, typed: string, held: Readonl
     else if (Array.isArray(last)) last.push(part);
     else runs.push([part]);
   }
-  return runs.flatMap((run) => (Array.isArray(run) ? split(run.join()) : [run]));
+  return runs.flatMap((run) =>
+    !Array.isArray(run) ? [run] : whole?.(run.join()).problem ? [run.join()] : split(run.join()),
+  );
 }
 
 /**
@@ -43,7 +45,8 @@ export function canonical(typing: Typing, typed: string, held = ''): string {
   if (typed === held) return typed;
   if (typing.anyIsEmpty && isAny(typed)) return '';
   if (!typing.joined) return typing.read(typed).value ?? typed;
-  if (typing.whole?.(typed).problem) return typed;
+  const problem = typing.whole?.(typed).problem;
+  if (problem && problem !== typing.whole?.(held).problem) return typed;
 
   const kept = new Set(splitValues(held));
   const entries = entriesOf(typing, typed, kept);
@@ -70,8 +73,7 @@ export function warningsOf(typing: Typing, value: string, held = ''): readonly s
   return [...new Set(readings.flatMap((reading) => reading?.warnings ?? []))];
 }
 
-/** Reads the entries of a list, for a field that holds them apart. */
-export function readEntries(typing: Typing, typed: string): Reading<string[]> {
-  const whole = typing.whole?.(typed);
-  return whole?.problem === undefined ? readEach(typing.split?.(typed) ?? splitWords(typed), typing.read) : whole;
+/** The entries in text for a list field. One that does not read stays as it was typed, for validation to refuse. */
+export function entriesIn({ read, split = splitWords, whole }: Typing, typed: string): string[] {
+  return whole?.(typed).problem ? [typed] : split(typed).map((entry) => read(entry).value ?? entry);
 }

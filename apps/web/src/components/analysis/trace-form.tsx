@@ -5,7 +5,7 @@ import type { Policy } from '@parapet/policy/policy';
 import { readProbe } from '@parapet/policy/trace/probe';
 import { useState, type ComponentProps, type ReactNode } from 'react';
 
-import { probeOf, vnicOf, type Question } from './trace-question.ts';
+import { probeOf, problemIn, spelledOut, vnicOf, type Question } from './trace-question.ts';
 
 const PROTOCOLS = ['tcp', 'udp', 'icmp'];
 const ICMP_CHOICES = Object.entries(ICMP_TYPES).map(([label, type]) => ({ value: String(type), label }));
@@ -38,12 +38,11 @@ export function TraceForm({ asked, policy, onAsk }: Props): ReactNode {
     setValues({ ...values, [field]: value ?? undefined });
   const errorOf = (field: keyof Question): string | undefined => {
     if (!tried || fault?.field !== field) return undefined;
-    return question[field] ? fault.message : 'Fill this in.';
+    return question[field] ? (problemIn(question, field) ?? fault.message) : 'Fill this in.';
   };
   const text = (field: keyof Question): ComponentProps<typeof TextInput> => ({
     className: 'mono-input',
     autoComplete: 'off',
-    maxLength: 64,
     value: values[field] ?? '',
     error: errorOf(field),
     onChange: (event) => set(field, event.currentTarget.value),
@@ -55,7 +54,7 @@ export function TraceForm({ asked, policy, onAsk }: Props): ReactNode {
       onSubmit={(event) => {
         event.preventDefault();
         setTried(true);
-        if (!fault) onAsk(question);
+        if (!fault) onAsk(spelledOut(question));
       }}
     >
       <Group gap="xs" align="flex-start">

@@ -1,4 +1,7 @@
 /** A trace's question as it stands in the address. */
+import { readAddress } from '@parapet/model/typed/addresses';
+import { readPort } from '@parapet/model/typed/ports';
+import type { Reader } from '@parapet/model/typed/reading';
 import type { Packet, Policy } from '@parapet/policy/policy';
 import type { Probe } from '@parapet/policy/trace';
 
@@ -19,6 +22,27 @@ export function questionOf({ source, destination, protocol, port, sourcePort, ic
   };
 }
 
+const READERS: { [Field in keyof Question]?: Reader } = {
+  source: readAddress,
+  destination: readAddress,
+  port: readPort,
+  sourcePort: readPort,
+};
+
+/** Why the text of a field does not read. */
+export function problemIn(question: Question, field: keyof Question): string | undefined {
+  return READERS[field]?.(question[field] ?? '').problem;
+}
+
+/** The question with each value that reads in its canonical spelling. */
+export function spelledOut(question: Question): Question {
+  const read = QUESTION_FIELDS.flatMap((field) => {
+    const value = READERS[field]?.(question[field] ?? '').value;
+    return value === undefined ? [] : [[field, value]];
+  });
+  return { ...question, ...Object.fromEntries(read) };
+}
+
 /** Anything but digits becomes a number that the trace refuses in its own words. */
 function numberOf(text: string | undefined): number | undefined {
   if (!text?.trim()) return undefined;
@@ -29,7 +53,8 @@ export function vnicOf({ vnic = '' }: Question, { interfaces }: Policy): number 
   return /^\d+$/.test(vnic) ? Number(vnic) : interfaces?.find(({ name }) => name === vnic)?.index;
 }
 
-export function probeOf(question: Question, policy: Policy): Probe {
+export function probeOf(typed: Question, policy: Policy): Probe {
+  const question = spelledOut(typed);
   const { source = '', destination = '', protocol = 'tcp' } = question;
   return {
     source,

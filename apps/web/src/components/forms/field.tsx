@@ -1,24 +1,14 @@
-import {
-  Autocomplete,
-  MultiSelect,
-  NumberInput,
-  PasswordInput,
-  Select,
-  Switch,
-  TagsInput,
-  Textarea,
-  TextInput,
-} from '@mantine/core';
+import { Select, Switch, Textarea } from '@mantine/core';
 import type { Shape } from '@parapet/model/schema/shape';
 import { fieldsOf, itemsOf } from '@parapet/model/schema/values';
 import { useState, type ReactNode } from 'react';
 
+import { SearchMultiSelect, SearchSelect, type Choice } from './search-select.tsx';
+import { EntriesInput, LineInput, WholeNumberInput } from './typed-inputs.tsx';
 import { useField } from './use-field.ts';
+import { SecretInput } from './verbatim-input.tsx';
 
-export interface Choice {
-  value: string;
-  label: string;
-}
+export type { Choice };
 
 export interface FieldProps {
   /** Dotted, from the form's data or from the nearest `FieldScope`. */
@@ -32,6 +22,8 @@ export interface FieldProps {
   suggestions?: string[];
   /** For text: how many lines. */
   lines?: number;
+  /** For a value that is a list joined by commas: shows each entry apart. */
+  entries?: boolean;
   disabled?: boolean;
   /** Takes the focus when the drawer opens. */
   first?: boolean;
@@ -61,12 +53,14 @@ export function Field({
   options,
   suggestions,
   lines,
+  entries,
   disabled,
   first,
 }: FieldProps): ReactNode {
-  const { shape, value, set, input } = useField(path);
+  const field = useField(path);
+  const { shape, value, set, input } = field;
   const [wasSet] = useState(fieldsOf(value).isSet === true);
-  const { mono, unit, required = !shape.optional && shape.kind === 'text' && !shape.meta.choices } = shape.meta;
+  const { mono, required = !shape.optional && shape.kind === 'text' && !shape.meta.choices } = shape.meta;
 
   const common = {
     ...input,
@@ -100,36 +94,42 @@ export function Field({
       ...typed,
       placeholder: wasSet ? 'Set. Leave empty to keep it.' : placeholder,
       autoComplete: 'new-password',
-      value: String(fieldsOf(value).value ?? ''),
-      onChange: ({ currentTarget: { value: text } }: { currentTarget: { value: string } }) =>
-        set(text ? { isSet: true, value: text } : { isSet: wasSet }),
     };
-    return lines ? <Textarea {...props} rows={lines} spellCheck={false} /> : <PasswordInput {...props} />;
+    const text = String(fieldsOf(value).value ?? '');
+    const onText = (next: string): void => set(next ? { isSet: true, value: next } : { isSet: wasSet });
+    return lines ? (
+      <Textarea
+        {...props}
+        rows={lines}
+        spellCheck={false}
+        value={text}
+        onChange={(event) => onText(event.currentTarget.value)}
+      />
+    ) : (
+      <SecretInput {...props} text={text} caution={shape.meta.caution} onText={onText} />
+    );
   }
 
-  if (shape.kind === 'list') {
+  if (shape.kind === 'list' && choices) {
     const values = itemsOf(value).map(String);
     const onChange = (next: string[]): void => {
       set(next.map((text) => fromText(text, shape.item)));
       input.onBlur();
     };
     const shared = { ...typed, value: values, onChange, placeholder: values.length > 0 ? undefined : placeholder };
-    return choices ? (
-      <MultiSelect {...shared} searchable data={withHeld(choices, values)} />
-    ) : (
-      <TagsInput {...shared} data={suggestions} splitChars={[',', ' ']} />
-    );
+    return <SearchMultiSelect {...shared} data={withHeld(choices, values)} />;
   }
+  if (shape.kind === 'list' || entries) return <EntriesInput {...typed} field={field} suggestions={suggestions} />;
 
   const text = String(value ?? '');
   if (choices) {
     const clearable = shape.optional && !required;
+    const Picker = choices.length > 8 ? SearchSelect : Select;
     return (
-      <Select
+      <Picker
         {...typed}
         data={withHeld(choices, [text])}
         value={text || null}
-        searchable={choices.length > 8}
         clearable={clearable}
         clearButtonProps={{ 'aria-label': `Clear ${common.label}` }}
         allowDeselect={false}
@@ -138,32 +138,15 @@ export function Field({
     );
   }
 
-  if (shape.kind === 'number') {
-    const suffix = unit && {
-      rightSection: <span className="muted">{unit}</span>,
-      rightSectionWidth: 20 + unit.length * 7,
-    };
-    return (
-      <NumberInput
-        {...typed}
-        {...suffix}
-        hideControls
-        allowDecimal={false}
-        value={typeof value === 'number' ? value : ''}
-        onChange={(next) => set(fromText(String(next)))}
-      />
-    );
-  }
-
-  if (suggestions)
-    return (
-      <Autocomplete {...typed} data={[...new Set(suggestions)]} value={text} onChange={(next) => set(fromText(next))} />
-    );
-  const onChange = ({ currentTarget }: { currentTarget: { value: string } }): void =>
-    set(fromText(isMono && !lines ? currentTarget.value.trim() : currentTarget.value));
-  return lines ? (
-    <Textarea {...typed} rows={lines} resize="vertical" value={text} onChange={onChange} />
-  ) : (
-    <TextInput {...typed} value={text} onChange={onChange} />
+  if (shape.kind === 'number') return <WholeNumberInput {...typed} field={field} />;
+  if (!lines) return <LineInput {...typed} field={field} suggestions={suggestions} />;
+  return (
+    <Textarea
+      {...typed}
+      rows={lines}
+      resize="vertical"
+      value={text}
+      onChange={(event) => set(fromText(event.currentTarget.value))}
+    />
   );
 }

@@ -1,10 +1,9 @@
-import { Select, type SelectProps } from '@mantine/core';
+import type { SelectProps } from '@mantine/core';
 import { isInventoryId } from '@parapet/model/resources/hosts/inventory-id';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 
+import { SearchSelect } from './search-select.tsx';
 import { useField } from './use-field.ts';
-
-const MAX_SHOWN = 100;
 
 interface Props {
   suggestions: readonly { id: string; name: string }[];
@@ -13,29 +12,16 @@ interface Props {
 }
 
 /** Picks a vCenter object by name. The manager cannot list them all, so a typed id is offered too. */
-export function InventorySelect({ suggestions, example, ...select }: Props & SelectProps): ReactNode {
-  const [search, setSearch] = useState('');
+export function InventorySelect({ suggestions, example, ...select }: Props & Omit<SelectProps, 'data'>): ReactNode {
   const labels = new Map(suggestions.map(({ id, name }) => [id, name]));
-  for (const id of [select.value ?? '', search.trim()]) if (isInventoryId(id) && !labels.has(id)) labels.set(id, id);
-
-  const wanted = search.trim().toLowerCase();
-  const picked = search === labels.get(select.value ?? '');
-  const options = [...labels].map(([value, label]) => ({ value, label }));
+  if (select.value && !labels.has(select.value)) labels.set(select.value, select.value);
 
   return (
-    <Select
-      searchable
-      allowDeselect={false}
+    <SearchSelect
       placeholder={`A name, or an id such as ${example}`}
       nothingFoundMessage={`Not known by name. Type its vCenter id, such as ${example}.`}
-      data={options}
-      filter={() =>
-        options
-          .filter(({ value, label }) => picked || value === wanted || label.toLowerCase().includes(wanted))
-          .slice(0, MAX_SHOWN)
-      }
-      searchValue={search}
-      onSearchChange={setSearch}
+      data={[...labels].map(([value, label]) => ({ value, label }))}
+      fromText={(id) => (isInventoryId(id) ? { value: id, label: id } : undefined)}
       {...select}
     />
   );

@@ -1,5 +1,6 @@
 import { shapeAt, type Shape } from '@parapet/model/schema/shape';
-import { parsePath, valueAt } from '@parapet/model/schema/values';
+import { fieldsOf, parsePath, valueAt } from '@parapet/model/schema/values';
+import { typingFor, type Typing } from '@parapet/model/typed/typing';
 import { useLayoutEffect } from 'react';
 
 import { isAtOrUnder, joinPath, useFormScope } from './use-form.ts';
@@ -7,6 +8,8 @@ import { isAtOrUnder, joinPath, useFormScope } from './use-form.ts';
 export interface FieldState {
   shape: Shape;
   value: unknown;
+  /** How its text is read: for a list, that of its items. */
+  typing: Typing | undefined;
   set(value: unknown): void;
   /** Props that every Mantine input takes. */
   input: { label: string; description: string | undefined; error: string | undefined; onBlur(event?: unknown): void };
@@ -19,6 +22,7 @@ export function useField(relativePath: string): FieldState {
   const shape = shapeAt(form.shape, parsePath(path));
 
   const value = valueAt(form.values, parsePath(path));
+  const parent = fieldsOf(valueAt(form.values, parsePath(path).slice(0, -1)));
 
   useLayoutEffect(() => {
     fields.add(path);
@@ -28,6 +32,7 @@ export function useField(relativePath: string): FieldState {
   return {
     shape,
     value,
+    typing: typingFor((shape.kind === 'list' ? shape.item : shape).meta.typed, parent),
     set: (value) => form.set(path, value),
     input: {
       label: shape.label,

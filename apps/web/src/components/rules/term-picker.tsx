@@ -1,29 +1,39 @@
 import { Combobox, Group, Pill, PillsInput, Text, useCombobox } from '@mantine/core';
-import { useEffect, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { plain } from '@parapet/model/typed/characters';
+import type { Reading } from '@parapet/model/typed/reading';
+import { useEffect, useState, type ClipboardEvent, type KeyboardEvent, type ReactNode } from 'react';
 
-import type { Term } from './terms.tsx';
+import { withWarnings } from '../forms/field-warnings.tsx';
+import { termNames, type Term } from './terms.tsx';
+import { matchingTerms, readTerms, type Vocabulary } from './typed-terms.ts';
 
 const MAX_OPTIONS = 50;
 
-interface Props {
+/** The option that stands for the text itself. No object has this id. */
+const TYPED = ' typed';
+
+interface Props extends Omit<Vocabulary, 'hint'> {
   label: string;
   description?: string | undefined;
   error?: string | undefined;
   placeholder?: string;
-  value: readonly Term[];
-  options: readonly Term[];
-  /** The term for text that is itself an address or a port, if it is one. */
-  fromText?(text: string): Term | undefined;
-  /** What to say when text is left that is neither a name nor such a value. */
   hint?: string;
+  value: readonly Term[];
   onChange(terms: Term[]): void;
+}
+
+function optionFor(terms: Term[]): Term {
+  const [only] = terms;
+  if (only && terms.length === 1) return { ...only, id: TYPED };
+  const detail = only ? termNames(terms) : 'Matches everything';
+  return { id: TYPED, name: only ? `Add ${terms.length}` : 'any', detail, kind: 'group' };
 }
 
 /** Picks named objects, and takes typed values where the caller can make objects of them. */
 export function TermPicker({
   value,
   options,
-  fromText,
+  readValues,
   hint = 'Choose one from the list.',
   placeholder = 'any',
   error,
@@ -32,43 +42,69 @@ export function TermPicker({
 }: Props): ReactNode {
   const [text, setText] = useState('');
   const [left, setLeft] = useState(false);
+  const [warnings, setWarnings] = useState<readonly string[]>([]);
   const combobox = useCombobox({ onDropdownClose: () => combobox.resetSelectedOption() });
 
-  const sought = text.trim().toLowerCase();
+  const read = (typed: string): Reading<Term[]> => readTerms(typed, { options, readValues, hint });
+  const reading = plain(text) ? read(text) : undefined;
+  const meant = reading?.value;
   const isFree = ({ id }: Term): boolean => !value.some((chosen) => chosen.id === id);
-  const exact = sought ? (options.find(({ name }) => name.toLowerCase() === sought) ?? fromText?.(text)) : undefined;
-  const found = options.filter(
-    (term) => term.id !== exact?.id && `${term.name} ${term.detail ?? ''}`.toLowerCase().includes(sought),
-  );
-  const offered = [...(exact ? [exact] : []), ...found].filter(isFree).slice(0, MAX_OPTIONS);
+  const found = matchingTerms(text, options).filter((term) => isFree(term) && !meant?.some(({ id }) => id === term.id));
+  const offered = [...(meant ? [optionFor(meant)] : []), ...found].slice(0, MAX_OPTIONS);
 
   const type = (next: string): void => {
     setText(next);
     setLeft(false);
+    combobox.resetSelectedOption();
   };
-  const add = (term: Term | undefined): void => {
-    if (term && isFree(term)) onChange([...value, term]);
-    type('');
+  const change = (terms: Term[], about: readonly string[] = []): void => {
+    onChange(terms);
+    setWarnings(about);
+  };
+  const take = (taken: Reading<Term[]> | undefined): void => {
     combobox.closeDropdown();
+    if (!taken?.value) return setLeft(true);
+
+    const added = [...new Map(taken.value.filter(isFree).map((term) => [term.id, term])).values()];
+    change(taken.value.length === 0 ? [] : [...value, ...added], taken.warnings);
+    type('');
   };
 
+  // Only what the text says in full is marked for Enter. Anything else has to be moved to.
   const { selectFirstOption } = combobox;
-  useEffect(() => void (sought && selectFirstOption()), [sought, selectFirstOption]);
+  const exact = meant !== undefined;
+  useEffect(() => void (exact && selectFirstOption()), [text, exact, selectFirstOption]);
 
   const onKeyDown = (event: KeyboardEvent): void => {
-    if (event.key === 'Backspace' && text === '') onChange(value.slice(0, -1));
-    if (event.key !== 'Enter' || !sought || offered.length > 0) return;
+    if (event.key === 'Backspace' && text === '') change(value.slice(0, -1));
+    const marked = combobox.dropdownOpened && combobox.getSelectedOptionIndex() !== -1;
+    if (event.key !== 'Enter' || !reading || marked) return;
     event.preventDefault();
-    if (exact) add(exact);
-    else setLeft(true);
+    take(reading);
+  };
+
+  // The input would turn the line ends of a pasted column into spaces, and names have spaces too.
+  const onPaste = (event: ClipboardEvent<HTMLInputElement>): void => {
+    const pasted = plain(event.clipboardData.getData('text/plain'));
+    if (!pasted.includes('\n')) return;
+    event.preventDefault();
+
+    const { selectionStart, selectionEnd } = event.currentTarget;
+    const whole = text.slice(0, selectionStart ?? 0) + pasted + text.slice(selectionEnd ?? 0);
+    type(whole.replaceAll('\n', '; '));
+    take(read(whole));
   };
 
   return (
-    <Combobox store={combobox} onOptionSubmit={(id) => add(offered.find((term) => term.id === id))}>
+    <Combobox
+      store={combobox}
+      onOptionSubmit={(id) => take(id === TYPED ? reading : { value: found.filter((term) => term.id === id) })}
+    >
       <Combobox.DropdownTarget>
         <PillsInput
           {...labels}
-          error={left && sought ? `“${text.trim()}” is not known. ${hint}` : error}
+          error={(left && reading?.problem) || error}
+          inputContainer={withWarnings(warnings)}
           onClick={() => combobox.openDropdown()}
         >
           <Pill.Group>
@@ -78,7 +114,7 @@ export function TermPicker({
                 title={term.detail}
                 withRemoveButton
                 removeButtonProps={{ 'aria-label': `Remove ${term.name}`, 'aria-hidden': false }}
-                onRemove={() => onChange(value.filter((other) => other !== term))}
+                onRemove={() => change(value.filter((other) => other !== term))}
               >
                 {term.name}
               </Pill>
@@ -87,18 +123,15 @@ export function TermPicker({
               <PillsInput.Field
                 value={text}
                 // An empty picker means "any", so text that was never turned into a choice has to stop the form.
-                data-unfinished={sought !== '' || undefined}
+                data-unfinished={reading !== undefined || undefined}
                 placeholder={value.length === 0 ? placeholder : undefined}
                 onKeyDown={onKeyDown}
+                onPaste={onPaste}
                 onChange={(event) => {
                   type(event.currentTarget.value);
                   combobox.openDropdown();
                 }}
-                onBlur={() => {
-                  if (exact) add(exact);
-                  else setLeft(true);
-                  combobox.closeDropdown();
-                }}
+                onBlur={() => take(reading)}
               />
             </Combobox.EventsTarget>
           </Pill.Group>
@@ -119,7 +152,7 @@ export function TermPicker({
               </Group>
             </Combobox.Option>
           ))}
-          {offered.length === 0 && <Combobox.Empty>{exact ? 'Already chosen.' : hint}</Combobox.Empty>}
+          {offered.length === 0 && <Combobox.Empty>{hint}</Combobox.Empty>}
         </Combobox.Options>
       </Combobox.Dropdown>
     </Combobox>

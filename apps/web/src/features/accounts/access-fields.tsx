@@ -1,10 +1,10 @@
-import { MultiSelect } from '@mantine/core';
 import type { AccountsContext } from '@parapet/model/resources/accounts/accounts';
 import { GLOBAL_SCOPE_ID } from '@parapet/model/resources/objects/grouping-object';
 import { fieldsOf, itemsOf } from '@parapet/model/schema/values';
 import type { ReactNode } from 'react';
 
 import { Field } from '~/components/forms/field.tsx';
+import { SearchMultiSelect } from '~/components/forms/search-select.tsx';
 import { useField } from '~/components/forms/use-field.ts';
 
 const ROLE_HELP: Record<string, string> = {
@@ -34,10 +34,9 @@ export function AccessFields({ scopes }: Pick<AccountsContext, 'scopes'>): React
   return (
     <>
       <Field path="role" help={ROLE_HELP[role]} disabled={role === 'super_user'} />
-      <MultiSelect
+      <SearchMultiSelect
         {...input}
         withAsterisk
-        searchable
         description="Where the role applies."
         disabled={role === 'super_user'}
         data={[...names].map(([id, label]) => ({ value: id, label }))}

@@ -8,7 +8,7 @@ import {
   type Layer,
 } from '@parapet/model/resources/app-firewall/app-firewall-schema';
 import type { AppObjects } from '@parapet/model/resources/app-firewall/app-objects';
-import { idForAddress, idForMac, idForService } from '@parapet/model/resources/objects/typed-objects';
+import { idForAddress, idForMac } from '@parapet/model/resources/objects/typed-objects';
 import type { ReactNode } from 'react';
 
 import { useResource } from '~/api/resources.ts';
@@ -17,7 +17,7 @@ import { Advanced, FieldRow } from '~/components/forms/layout.tsx';
 import { useField } from '~/components/forms/use-field.ts';
 import { ActionField } from '~/components/rules/action-field.tsx';
 import { TermPicker } from '~/components/rules/term-picker.tsx';
-import type { Term } from '~/components/rules/terms.tsx';
+import { addressTerms, macTerms, serviceTerms } from '~/components/rules/typed-terms.ts';
 
 import type { AppTerms } from './app-terms.ts';
 
@@ -29,18 +29,14 @@ interface Props {
 }
 
 export const TYPED_ADDRESSES = {
-  layer3FirewallRule: { idFor: idForAddress, example: '10.0.0.0/24' },
-  layer2FirewallRule: { idFor: idForMac, example: '00:50:56:a1:b2:c3' },
+  layer3FirewallRule: { idFor: idForAddress, reader: addressTerms, example: '10.0.0.0/24' },
+  layer2FirewallRule: { idFor: idForMac, reader: macTerms, example: '00:50:56:a1:b2:c3' },
 };
-
-function termFor(id: string | undefined, terms: AppTerms): Term | undefined {
-  return id === undefined ? undefined : terms.find(id);
-}
 
 function AddressPicker({ side, rule, layer, terms, objects }: Props & { side: 'source' | 'destination' }): ReactNode {
   const { set, input } = useField(`${side}.address`);
   const { address } = rule[side];
-  const { idFor, example } = TYPED_ADDRESSES[layer];
+  const { reader, example } = TYPED_ADDRESSES[layer];
   const negated = address.some(isNegated);
 
   return (
@@ -52,7 +48,7 @@ function AddressPicker({ side, rule, layer, terms, objects }: Props & { side: 's
         placeholder={`Any. Pick a name or type ${example}`}
         value={terms.ofAddresses(address)}
         options={terms.addressOptions[layer]}
-        fromText={(text) => termFor(idFor(text, objects), terms)}
+        readValues={reader(objects, terms.find)}
         onChange={(chosen) =>
           set(
             withTargets(
@@ -84,7 +80,7 @@ function ServicePicker({ rule, terms, objects }: Props): ReactNode {
       placeholder="Any. Pick a name or type tcp/443"
       value={terms.ofService(rule)}
       options={terms.serviceOptions}
-      fromText={(text) => termFor(idForService(text, objects), terms)}
+      readValues={serviceTerms(objects, terms.find)}
       onChange={(chosen) =>
         set(
           withServices(

@@ -1,44 +1,40 @@
-import { NumberInput, TagsInput, TextInput } from '@mantine/core';
-import { splitValues } from '@parapet/model/network/addresses';
+import { TextInput } from '@mantine/core';
 import { savedPolicy } from '@parapet/model/resources/data-security/policy';
+import { plain } from '@parapet/model/typed/characters';
+import { quoted } from '@parapet/model/typed/reading';
 import type { ReactNode } from 'react';
 
 import { Field } from '~/components/forms/field.tsx';
 import { FieldRow } from '~/components/forms/layout.tsx';
+import { useTypedText } from '~/components/forms/typed-inputs.tsx';
 import { useField } from '~/components/forms/use-field.ts';
 import { DocumentDrawer } from '~/components/forms/write-drawers.tsx';
 
 const MEGABYTE = 1_000_000;
 
-function ExtensionsField(): ReactNode {
-  const { value, set, input } = useField('extensions');
-  const change = (typed: string[]): void => {
-    set([...new Set(typed.map((entry) => entry.replace(/^\*?\./, '')))].join(',') || undefined);
-    input.onBlur();
-  };
-  return (
-    <TagsInput
-      {...input}
-      className="mono-input"
-      splitChars={[',', ' ']}
-      value={splitValues(String(value ?? ''))}
-      onChange={change}
-    />
-  );
+/** Three digits after the point could be a thousands separator, so they are not read. */
+function bytesOf(typed: string): unknown {
+  const text = plain(typed).replace(/(?<=\d) ?MB$/i, '');
+  if (text === '') return undefined;
+  return /^(0?\.\d+|\d+(\.(?!\d{3}$)\d*)?)$/.test(text) ? Math.round(Number(text) * MEGABYTE) : typed;
 }
 
 function SizeField(): ReactNode {
-  const { value, set, input } = useField('sizeLessThanBytes');
+  const field = useField('sizeLessThanBytes');
+  const { value, input } = field;
+  const typed = useTypedText(field, bytesOf, typeof value === 'number' ? String(value / MEGABYTE) : undefined);
+  const cause = typeof value === 'string' && `${quoted(value)} is not a size in megabytes, such as 2.5 or 1500.`;
+
   return (
-    <NumberInput
+    <TextInput
       {...input}
-      hideControls
-      allowNegative={false}
+      {...typed}
+      inputMode="decimal"
       placeholder="Any size"
       rightSection={<span className="muted">MB</span>}
       rightSectionWidth={40}
-      defaultValue={typeof value === 'number' ? value / MEGABYTE : ''}
-      onChange={(size) => set(size === '' ? undefined : Math.round(Number(size) * MEGABYTE))}
+      error={input.error && (cause || input.error)}
+      onChange={(event) => typed.onChange(event.currentTarget.value)}
     />
   );
 }
@@ -70,7 +66,7 @@ export function FileFiltersDrawer({ onClose }: { onClose(): void }): ReactNode {
           <Field path="scanAllFiles" />
           {!values.fileFilters.scanAllFiles && (
             <>
-              <ExtensionsField />
+              <Field entries path="extensions" />
               <Field path="extensionsIncluded" />
               <SizeField />
               <FieldRow>

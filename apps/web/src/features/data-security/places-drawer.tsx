@@ -1,8 +1,8 @@
-import { MultiSelect } from '@mantine/core';
 import { savedPolicy } from '@parapet/model/resources/data-security/policy';
 import { fieldsOf, itemsOf } from '@parapet/model/schema/values';
 import type { ReactNode } from 'react';
 
+import { SearchMultiSelect } from '~/components/forms/search-select.tsx';
 import { useField } from '~/components/forms/use-field.ts';
 import { DocumentDrawer } from '~/components/forms/write-drawers.tsx';
 
@@ -20,9 +20,8 @@ function PlacesField({ path, help, placeholder, offered }: Props): ReactNode {
   for (const [id, { name }] of held) if (!labels.has(id)) labels.set(id, String(name ?? id));
 
   return (
-    <MultiSelect
+    <SearchMultiSelect
       {...input}
-      searchable
       description={help}
       placeholder={held.size > 0 ? undefined : placeholder}
       nothingFoundMessage="Nothing to choose"

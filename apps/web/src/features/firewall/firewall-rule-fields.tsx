@@ -1,6 +1,5 @@
 import { Input, SegmentedControl } from '@mantine/core';
 import { describeInlineService, type FirewallRule } from '@parapet/model/resources/firewall/firewall-schema';
-import { idForAddress, idForService } from '@parapet/model/resources/objects/typed-objects';
 import type { VisibleObjects } from '@parapet/model/resources/objects/visible-objects';
 import { capitalise } from '@parapet/model/schema/shape';
 import type { ReactNode } from 'react';
@@ -10,6 +9,7 @@ import { Advanced, FieldRow } from '~/components/forms/layout.tsx';
 import { useField } from '~/components/forms/use-field.ts';
 import { TermPicker } from '~/components/rules/term-picker.tsx';
 import type { Term } from '~/components/rules/terms.tsx';
+import { addressTerms, serviceTerms } from '~/components/rules/typed-terms.ts';
 
 import type { FirewallTerms } from './firewall-terms.ts';
 
@@ -36,10 +36,7 @@ function EndpointPicker({ side, rule, terms, objects }: Props & { side: 'source'
       placeholder="Any. Pick a name or type 10.0.0.0/24"
       value={terms.ofEndpoint(endpoint)}
       options={terms.endpointOptions}
-      fromText={(text) => {
-        const id = idForAddress(text, objects);
-        return id === undefined ? undefined : terms.find(id);
-      }}
+      readValues={addressTerms(objects, terms.find)}
       onChange={(chosen) =>
         set({
           ...endpoint,
@@ -63,10 +60,7 @@ function ServicePicker({ rule, terms, objects }: Props): ReactNode {
       placeholder="Any. Pick a name or type tcp/443"
       value={terms.ofService(rule)}
       options={terms.serviceOptions}
-      fromText={(text) => {
-        const id = idForService(text, objects);
-        return id === undefined ? undefined : terms.find(id);
-      }}
+      readValues={serviceTerms(objects, terms.find)}
       onChange={(chosen) =>
         set({
           applicationId: idsOf(chosen, (kind) => kind !== 'literal'),

@@ -1,10 +1,11 @@
-import { Button, CopyButton, Group, PasswordInput, Stack, Text } from '@mantine/core';
+import { Button, CopyButton, Group, Stack, Text } from '@mantine/core';
 import { fieldsOf } from '@parapet/model/schema/values';
 import { Check, Copy, Dices } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 
 import { Notice } from '~/components/notice.tsx';
 import { useField } from '~/components/forms/use-field.ts';
+import { SecretInput } from '~/components/forms/verbatim-input.tsx';
 
 /** No look-alikes, and no signs that a router's command line would trip on. 32 divides 256, so none is favoured. */
 const ALPHABET = 'ABCDEFGHJKLMNPQRSTUVWXYZ23456789';
@@ -18,7 +19,7 @@ function generateKey(): string {
 
 /** A pre-shared key, typed or generated. */
 export function KeyField({ path }: { path: string }): ReactNode {
-  const { value, set, input } = useField(path);
+  const { shape, value, set, input } = useField(path);
   const [wasSet] = useState(fieldsOf(value).isSet === true);
   const [visible, setVisible] = useState(false);
   const key = String(fieldsOf(value).value ?? '');
@@ -31,15 +32,15 @@ export function KeyField({ path }: { path: string }): ReactNode {
 
   return (
     <Stack gap={6}>
-      <PasswordInput
+      <SecretInput
         {...input}
         className="mono-input"
-        autoComplete="new-password"
         placeholder={wasSet ? 'Set. Leave empty to keep it.' : undefined}
-        value={key}
+        text={key}
+        caution={shape.meta.caution}
         visible={visible}
         onVisibilityChange={setVisible}
-        onChange={({ currentTarget }) => change(currentTarget.value)}
+        onText={change}
       />
       <Group gap="xs">
         <Button variant="default" leftSection={<Dices size={14} />} onClick={generate}>

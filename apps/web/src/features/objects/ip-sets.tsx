@@ -1,9 +1,8 @@
-import { TagsInput } from '@mantine/core';
 import { splitValues } from '@parapet/model/network/addresses';
 import { ipSets, type IpSet } from '@parapet/model/resources/objects/ip-set';
 import type { ReactNode } from 'react';
 
-import { useField } from '~/components/forms/use-field.ts';
+import { Field } from '~/components/forms/field.tsx';
 import { IpSetSheet } from '~/components/spreadsheets/ip-set-sheet.tsx';
 import type { Column } from '~/components/table/column.ts';
 
@@ -16,26 +15,6 @@ const content: Column<IpSet> = {
   value: ({ value }) => splitValues(value).join(', '),
 };
 
-/** The manager keeps the entries as one comma-joined value. */
-export function JoinedValuesField({ help }: { help: string }): ReactNode {
-  const { value, set, input } = useField('value');
-
-  return (
-    <TagsInput
-      {...input}
-      withAsterisk
-      className="mono-input"
-      description={help}
-      splitChars={[',', ';', ' ', '\n', '\t']}
-      value={splitValues(String(value ?? ''))}
-      onChange={(entries) => {
-        set(entries.join(',') || undefined);
-        input.onBlur();
-      }}
-    />
-  );
-}
-
 export function IpSets({ scopeId }: { scopeId: string }): ReactNode {
   return (
     <ObjectTable
@@ -46,7 +25,11 @@ export function IpSets({ scopeId }: { scopeId: string }): ReactNode {
       content={content}
     >
       {() => (
-        <JoinedValuesField help="Addresses, networks and ranges, such as 10.0.0.5, 10.0.0.0/24 or 10.0.0.5-10.0.0.9. You can paste a list." />
+        <Field
+          entries
+          path="value"
+          help="Addresses, networks and ranges, such as 10.0.0.5, 10.0.0.0/24 or 10.0.0.5-10.0.0.9. You can paste a list."
+        />
       )}
     </ObjectTable>
   );

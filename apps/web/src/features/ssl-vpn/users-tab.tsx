@@ -1,4 +1,3 @@
-import { PasswordInput } from '@mantine/core';
 import type { LocalUser } from '@parapet/model/resources/ssl-vpn/authentication-schemas';
 import { sslVpnUsers } from '@parapet/model/resources/ssl-vpn/parts';
 import type { ConfigContext } from '@parapet/model/resources/ssl-vpn/ssl-vpn';
@@ -8,6 +7,7 @@ import type { ReactNode } from 'react';
 import { Field } from '~/components/forms/field.tsx';
 import { FieldRow } from '~/components/forms/layout.tsx';
 import { useField } from '~/components/forms/use-field.ts';
+import { SecretInput } from '~/components/forms/verbatim-input.tsx';
 
 import {
   CollectionDrawer,
@@ -47,13 +47,12 @@ function PasswordField({ exists }: { exists: boolean }): ReactNode {
   const { value, set, input } = useField('password');
 
   return (
-    <PasswordInput
+    <SecretInput
       {...input}
       withAsterisk
-      autoComplete="new-password"
       description={exists && 'The manager hides it and may erase it on a save, so every edit sets it again.'}
-      value={String(fieldsOf(value).value ?? '')}
-      onChange={({ currentTarget: { value: text } }) => set(text ? { isSet: true, value: text } : { isSet: exists })}
+      text={String(fieldsOf(value).value ?? '')}
+      onText={(text) => set(text ? { isSet: true, value: text } : { isSet: exists })}
     />
   );
 }

@@ -1,4 +1,3 @@
-import { MultiSelect } from '@mantine/core';
 import type { ClusterMapping } from '@parapet/model/resources/virtual-wires/cluster-mappings';
 import {
   clusterIdsOf,
@@ -11,6 +10,7 @@ import { nameOf } from '@parapet/model/resources/virtual-wires/vdn';
 import type { ReactNode } from 'react';
 
 import { Field, type Choice } from '~/components/forms/field.tsx';
+import { SearchMultiSelect } from '~/components/forms/search-select.tsx';
 import { useField } from '~/components/forms/use-field.ts';
 import { ActionDrawer, ItemDrawer } from '~/components/forms/write-drawers.tsx';
 
@@ -21,10 +21,9 @@ function choicesOf(items: Pick<ClusterMapping, 'cluster'>[]): Choice[] {
 function ClustersField({ scope, mappings }: { scope: NetworkScope; mappings: ClusterMapping[] }): ReactNode {
   const { set, input } = useField('clusters');
   return (
-    <MultiSelect
+    <SearchMultiSelect
       {...input}
       withAsterisk
-      searchable
       description="Only clusters that are mapped to a switch can join."
       data={choicesOf(mappings)}
       value={clusterIdsOf(scope)}
