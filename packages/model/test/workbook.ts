@@ -43,7 +43,7 @@ export function zipOf(parts) {
   return Buffer.from(zipSync(Object.fromEntries(Object.entries(parts).map(([name, text]) => [name, strToU8(text)]))));
 }
 
-/** Each sheet is `{ name, rows, merges, hiddenLines, hidden }`. `parts` are put in the archive as well. */
+/** Each sheet is `{ name, rows, merges, hiddenLines, hidden, kind }`. `parts` are put in the archive as well. */
 export function workbookOf(sheets, parts = {}) {
   const strings = [];
   const names = sheets.map(
@@ -55,11 +55,13 @@ export function workbookOf(sheets, parts = {}) {
     '_rels/.rels': relations([['officeDocument', 'xl/workbook.xml']]),
     'xl/workbook.xml': `<workbook xmlns="${MAIN}" xmlns:r="${RELATION}"><sheets>${names.join('')}</sheets></workbook>`,
     'xl/_rels/workbook.xml.rels': relations([
-      ...sheets.map((_, at) => ['worksheet', `worksheets/sheet${at}.xml`]),
+      ...sheets.map(({ kind = 'worksheet' }, at) => [kind, `${kind}s/sheet${at}.xml`]),
       ['styles', 'styles.xml'],
       ['sharedStrings', 'sharedStrings.xml'],
     ]),
-    ...Object.fromEntries(sheets.map((sheet, at) => [`xl/worksheets/sheet${at}.xml`, sheetXml(sheet, strings)])),
+    ...Object.fromEntries(
+      sheets.map((sheet, at) => [`xl/${sheet.kind ?? 'worksheet'}s/sheet${at}.xml`, sheetXml(sheet, strings)]),
+    ),
     'xl/sharedStrings.xml': `<sst xmlns="${MAIN}">${strings.map((text) => `<si><t xml:space="preserve">${escaped(text)}</t></si>`).join('')}</sst>`,
     'xl/styles.xml': `<styleSheet xmlns="${MAIN}"><fonts><font/><font><strike/></font></fonts><cellXfs><xf numFmtId="0" fontId="0"/><xf numFmtId="16" fontId="0"/><xf numFmtId="3" fontId="0"/><xf numFmtId="0" fontId="1"/><xf numFmtId="46" fontId="0"/></cellXfs></styleSheet>`,
     ...parts,

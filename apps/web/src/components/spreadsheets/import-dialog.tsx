@@ -39,7 +39,7 @@ export function ImportDialog<Item>({
   onClose,
 }: ImportProps<Item> & { onClose(): void }): ReactNode {
   const [opened, setOpened] = useState<Opened & { file: File }>();
-  const [mapping, setMapping] = useState(false);
+  const [step, setStep] = useState<'mapping' | 'preview'>();
   const [whenAbsent, setWhenAbsent] = useState<Absent>('keep');
   const [failure, setFailure] = useState<string>();
   const [busy, setBusy] = useState<'reading' | 'importing' | 'aside'>();
@@ -59,18 +59,14 @@ export function ImportDialog<Item>({
     setBusy(undefined);
   };
   const open = async (file: File): Promise<void> => {
-    const next = openGrids(await readFile(file, headings), headings, opened);
-    const first = next.grids[next.at];
-    setOpened({ ...next, file });
-    setMapping(
-      first !== undefined && needsMapping(next.grids, importSheet(sheet, items, first, 'keep', next.choices[next.at])),
-    );
+    setOpened({ ...openGrids(await readFile(file, headings), headings, opened), file });
+    setStep(undefined);
   };
   const submit = async (): Promise<void> => {
     if (result && (await onImport(result, () => setBusy('aside'))) !== false) onClose();
   };
   const choose = (next: Choices): void => {
-    setMapping(true);
+    setStep('mapping');
     if (opened) setOpened({ ...opened, choices: { ...opened.choices, [opened.at]: next } });
   };
 
@@ -79,7 +75,8 @@ export function ImportDialog<Item>({
   useBackCloses(leave, busy !== 'aside');
 
   const readable = result && !grid?.problem;
-  const inMapping = readable && (mapping || result.waiting);
+  const inMapping =
+    readable && (result.waiting || (step ? step === 'mapping' : needsMapping(opened?.grids ?? [], result)));
   const ready = result?.problems.length === 0 && busy !== 'reading' && changesAnything(result, whenAbsent, mayRemove);
 
   return (
@@ -159,7 +156,7 @@ export function ImportDialog<Item>({
       ) : (
         <div className={classes.footer}>
           {readable && !inMapping && (
-            <Button variant="default" mr="auto" onClick={() => setMapping(true)}>
+            <Button variant="default" mr="auto" onClick={() => setStep('mapping')}>
               Change the mapping
             </Button>
           )}
@@ -172,7 +169,7 @@ export function ImportDialog<Item>({
             Cancel
           </Button>
           {inMapping ? (
-            <Button key="preview" disabled={result.waiting} onClick={() => setMapping(false)}>
+            <Button key="preview" disabled={result.waiting} onClick={() => setStep('preview')}>
               Preview
             </Button>
           ) : (

@@ -113,6 +113,13 @@ describe('blank cells', () => {
     expect(run(firewall, text, { answers }).items[1].matchTranslated).toBe(true);
   });
 
+  test('a pair of quotation marks is not any', () => {
+    expect(rules(`${HEAD}\na,"""""",any,"""""",allow`)).toEqual([
+      expect.stringMatching(/^2 Source: “” is not/),
+      expect.stringMatching(/^2 Service: “” is not/),
+    ]);
+  });
+
   test('nothing is repeated across a heading that is left out', () => {
     const text = `${HEAD}\na,any,10.4.0.9,SSH,allow\nDatabases,,,,\nb,any,,SSH,allow`;
     expect(rules(text, { answers: ['skip', 'above'] })).toEqual([
@@ -150,6 +157,7 @@ describe('service, protocol and port', () => {
     ['any;TCP;80, 8000–8010', [], '"tcp/80,8000-8010"'],
     [';TCP/UDP;53', [], 'tcp/53, udp/53'],
     ['TCP;tcp;any', [], 'tcp'],
+    [';tcp;8443.0', [], 'tcp/8443'],
     [';ICMP;', [], 'icmp'],
     [';icmp;8', [], 'icmp/echo-request'],
     [';IP;', [], 'any'],

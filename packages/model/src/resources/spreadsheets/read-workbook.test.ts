@@ -83,6 +83,7 @@ describe('reading a workbook', () => {
   test('each sheet that holds anything is offered', async () => {
     const sheets = [
       { name: 'Empty', rows: [] },
+      { name: 'Chart', kind: 'chartsheet', rows: [] },
       { ...SMALL[0], name: 'Old', hidden: true },
       { ...SMALL[0], name: 'Sets' },
     ];

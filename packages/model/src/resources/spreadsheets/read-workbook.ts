@@ -85,12 +85,25 @@ function gridOf({ name, rows: values, cells: details, merges = [], rowDefs, hidd
   return { name, hidden: hidden === true || veryHidden === true, rows };
 }
 
+/** The library takes a sheet that is only a chart for a missing one, and names it. */
+async function readCells(bytes: Uint8Array, charts: number, skipped: string[] = []): Promise<Worksheet[]> {
+  const sheets = ({ name }: { name: string }): boolean => !skipped.includes(name);
+  try {
+    return (await readXlsx(bytes, { readStyles: true, range: READ_RANGE, sheets })).sheets;
+  } catch (error) {
+    const name = /missing worksheet file for sheet "(.*)"$/.exec(String(error))?.[1];
+    if (name === undefined || skipped.length >= charts) throw error;
+    return readCells(bytes, charts, [...skipped, name]);
+  }
+}
+
 async function worksheetsOf(bytes: Uint8Array): Promise<Worksheet[] | string> {
   if (bytes.subarray(0, 4).join() === OLD_OFFICE_START) return oldContainerProblem(bytes);
   try {
     const parts = statedSizes(bytes);
     const problem = otherFormat(parts) ?? sizeProblem(bytes, parts);
-    return problem ?? (await readXlsx(bytes, { readStyles: true, range: READ_RANGE })).sheets;
+    const charts = [...parts.keys()].filter((name) => /(chart|dialog|macro)sheets\/[^/]+$/.test(name));
+    return problem ?? (await readCells(bytes, charts.length));
   } catch (error) {
     // fflate numbers its errors, and hucre names them. Anything else is the program's fault and not the file's.
     const ofFile = error instanceof Error && ('code' in error || /^(Zip|Xml|Parse)Error$/.test(error.name));

@@ -1,5 +1,5 @@
 import { plain } from '../../typed/characters.ts';
-import type { Reader } from '../../typed/reading.ts';
+import { quoted, type Reader } from '../../typed/reading.ts';
 import { typedText } from '../objects/typed-objects.ts';
 import { valueOf } from './columns.ts';
 import { CellError } from './row.ts';
@@ -50,6 +50,7 @@ export class Vocabulary {
       const reading = read(term);
       // Text that starts like no value is most likely a misspelt name.
       if (reading.problem !== undefined && !/^(\d|(tcp|udp|icmp)\W)/i.test(term)) return [this.idFor(term)];
+      if (reading.value?.length === 0) throw new CellError(`${quoted(term)} is not ${this.#expected}.`);
       return valueOf(reading, warn).map((value) => this.#typed(value) ?? this.idFor(value));
     });
     return [...new Set(ids)];
@@ -57,7 +58,7 @@ export class Vocabulary {
 
   idFor(term: string): string {
     const [only, ...others] = this.#meanings(term);
-    if (only === undefined) throw new CellError(`“${term}” is not ${this.#expected}.`);
+    if (only === undefined) throw new CellError(`${quoted(term)} is not ${this.#expected}.`);
     if (others.length === 0) return only;
 
     const choices = [only, ...others].map((id) =>
