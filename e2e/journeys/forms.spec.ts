@@ -183,7 +183,7 @@ test('Escape, Close, Cancel, a jump elsewhere and a reload all ask, for unfinish
 
   const jump = async () => {
     await page.keyboard.press('Control+k');
-    await page.getByRole('dialog').last().getByRole('textbox').fill('Audit trail');
+    await page.getByPlaceholder('A page, name, id, address or port').fill('Audit trail');
     await page.getByRole('button', { name: /^Audit trail/ }).click();
   };
   const escape = () => page.keyboard.press('Escape');

@@ -5,12 +5,14 @@ import { useState, type FormEvent, type ReactNode } from 'react';
 
 import { problemOf } from '~/api/request.ts';
 import { formatBytes } from '~/components/format.ts';
+import { useTypingGuard } from '~/components/forms/use-typing-guard.tsx';
 import { Notice } from '~/components/notice.tsx';
 import { ReasonField } from '~/components/review/reason-field.tsx';
 import { Refusal } from '~/components/review/refusal.tsx';
 import review from '~/components/review/review.module.css';
 import { announceChange } from '~/components/review/success.tsx';
 import { useTitleWithPlace } from '~/components/review/use-title-with-place.ts';
+import { useBackCloses } from '~/components/use-back-closes.ts';
 import { WriteButton } from '~/components/write-controls.tsx';
 
 import classes from './ssl-vpn.module.css';
@@ -31,6 +33,10 @@ function UploadDialog({ upload, onClose }: { upload: Upload; onClose(): void }):
   const [reason, setReason] = useState('');
   const sending = useUpload(upload);
 
+  const { unlessKept, question } = useTypingGuard(reason.trim() !== '');
+  const close = (): void => (sending.isPending ? undefined : unlessKept(onClose));
+  useBackCloses(close);
+
   const choose = async (file: File): Promise<void> => {
     const problem = await fileProblem(upload, file);
     sending.reset();
@@ -49,7 +55,7 @@ function UploadDialog({ upload, onClose }: { upload: Upload; onClose(): void }):
   };
 
   return (
-    <Modal opened title={title} size={520} closeOnClickOutside={false} onClose={() => !sending.isPending && onClose()}>
+    <Modal opened title={title} size={520} closeOnClickOutside={false} closeOnEscape={!question} onClose={close}>
       <form onSubmit={submit}>
         <Stack gap="sm">
           <FileInput
@@ -73,7 +79,7 @@ function UploadDialog({ upload, onClose }: { upload: Upload; onClose(): void }):
           {sending.error && <Refusal problem={problemOf(sending.error)} />}
 
           <div className={review.footer}>
-            <Button variant="default" disabled={sending.isPending} onClick={onClose}>
+            <Button variant="default" disabled={sending.isPending} onClick={close}>
               Back
             </Button>
             <Button type="submit" disabled={!chosen || chosen.problem !== undefined} loading={sending.isPending}>
@@ -82,6 +88,7 @@ function UploadDialog({ upload, onClose }: { upload: Upload; onClose(): void }):
           </div>
         </Stack>
       </form>
+      {question}
     </Modal>
   );
 }
