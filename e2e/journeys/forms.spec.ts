@@ -22,6 +22,11 @@ const changeMonitoring = (stack, values) =>
     );
   });
 
+const deleteMonitoring = (stack) =>
+  stack.as('security').edit(`/${FIREWALL}`, (data) => {
+    data.firewallRules = data.firewallRules.filter(({ name }) => name !== 'Monitoring');
+  });
+
 async function describeMonitoring(page, text) {
   await rowAction(page, 'Monitoring', 'Edit');
   await field(page, 'Description').fill(text);
@@ -39,13 +44,86 @@ test('a description typed while a colleague turns the rule to deny leaves it den
   await changeMonitoring(stack, { action: 'deny' });
   await expect(row(page, RULES, 'Monitoring').first()).toContainText('Deny');
 
-  const note = 'security changed Rule “Monitoring” meanwhile: Action from Accept to Deny.';
+  const note = 'security changed Rule “Monitoring” meanwhile: Action from “Accept” to “Deny”.';
   await expect.soft(dialog(page, 'Edit rule')).toContainText(note);
   await button(page, 'Save to draft').click();
   await button(page, 'Review and publish').click();
   await expect.soft(review(page)).toContainText(note);
   await confirm(page, 'Publish');
   expect(valuesOf(heldRule(stack, 'Monitoring'), 'action', 'description')).toEqual(['deny', 'Polls the servers']);
+});
+
+for (const { kind, path, route, list, title, subject, typed, log } of [
+  {
+    kind: 'a NAT rule',
+    path: 'edges/edge-1/nat',
+    route: '/edges/edge-1/nat',
+    list: 'natRules',
+    title: 'description',
+    subject: 'Static content',
+    typed: 'Description',
+    log: 'loggingEnabled',
+  },
+  {
+    kind: 'an App rule',
+    path: 'app-firewall',
+    route: '/app-firewall/datacenter-2',
+    list: 'layer3FirewallRule',
+    title: 'name',
+    subject: 'Monitoring',
+    typed: 'Name',
+    log: 'logged',
+  },
+]) {
+  test(`${kind} keeps the logging that a colleague switched under its form`, async ({ signIn, stack }) => {
+    const page = await signIn('admin', path);
+    await rowAction(page, subject, 'Edit');
+    await field(page, typed).fill('Renamed');
+
+    let logged;
+    await stack.as('security').edit(route, (data) => {
+      const rule = data[list].find((each) => each[title] === subject);
+      logged = rule[log] = !rule[log];
+    });
+    await expect.soft(dialog(page, 'Edit rule')).toContainText('security changed');
+    await button(page, 'Save to draft').click();
+    await publish(page);
+
+    const { data } = await stack.as('auditor').fresh(route);
+    expect(data[list].find((each) => each[title] === 'Renamed')[log]).toBe(logged);
+  });
+}
+
+test('a draft stored with only its version and data opens, and can give way to a deletion', async ({
+  signIn,
+  stack,
+}) => {
+  const page = await signIn('admin', FIREWALL);
+  await expect(row(page, RULES, 'Monitoring').first()).toBeVisible();
+  const { data, etag } = await stack.as('admin').get(`/${FIREWALL}`);
+  const firewallRules = data.firewallRules.map((rule) =>
+    ['Monitoring', 'DNS'].includes(rule.name) ? { ...rule, description: 'Stored' } : rule,
+  );
+  await page.evaluate(
+    ([key, draft]) =>
+      new Promise((resolve) => {
+        indexedDB.open('keyval-store').addEventListener('success', ({ target: { result } }) => {
+          const writing = result.transaction('keyval', 'readwrite');
+          writing.objectStore('keyval').put(draft, key);
+          writing.addEventListener('complete', () => resolve());
+        });
+      }),
+    [`admin /api/v1/managers/default/${FIREWALL}`, { base: { data, etag }, data: { ...data, firewallRules } }],
+  );
+  await deleteMonitoring(stack);
+
+  await page.reload();
+  await button(page, 'Review and publish').click();
+  await expect(review(page)).toContainText('security deleted Rule “Monitoring”');
+  await choice(page, 'Monitoring', 'Leave it deleted').check();
+  await button(page, 'Continue').click();
+  await confirm(page, 'Publish');
+  expect([heldRule(stack, 'Monitoring'), textAt(heldRule(stack, 'DNS'), 'description')]).toEqual([undefined, 'Stored']);
 });
 
 test('the default policy keeps the action that a colleague gave it', async ({ signIn, stack }) => {
@@ -93,9 +171,7 @@ test('a rule that is deleted under its form is added again where it was', async 
   const before = heldRuleNames(stack, 'edge-1');
   const page = await signIn('admin', FIREWALL);
   await describeMonitoring(page, 'Still needed');
-  await stack.as('security').edit(`/${FIREWALL}`, (data) => {
-    data.firewallRules = data.firewallRules.filter(({ name }) => name !== 'Monitoring');
-  });
+  await deleteMonitoring(stack);
 
   await expect(dialog(page, 'Edit rule')).toContainText('security deleted Rule “Monitoring”');
   await button(page, 'Add it again').click();
@@ -217,6 +293,19 @@ test('Back and Escape close only the review that is open over a form', async ({ 
     await expect(page.getByRole('dialog')).toHaveCount(1);
     await expect(field(page, 'Network')).toHaveValue('10.44.0.0/16');
   }
+});
+
+test('Back in the install wizard asks before it leaves', async ({ signIn }) => {
+  const page = await signIn('admin');
+  await button(page, 'Install edge').click();
+  await field(page, 'Name').fill('oslo-01');
+  await page.goBack();
+  await button(question(page), 'Keep editing').click();
+  await expect(field(page, 'Name')).toHaveValue('oslo-01');
+
+  await page.goBack();
+  await button(question(page), 'Discard').click();
+  await expect(page).toHaveURL(/edges$/);
 });
 
 test('a click lands although leaving a field shows an error above it', async ({ signIn }) => {

@@ -38,7 +38,7 @@ export function ClashChoices({ title, clashes, meanwhile, onDecided, onCancel }:
         <Sentences items={describeMeanwhile(meanwhile)} />
       </Notice>
       <Group gap="xs">
-        <span style={{ flex: 1 }}>Nothing was sent. Choose what stays here; all other edits of both are kept.</span>
+        <span style={{ flex: 1 }}>Nothing was sent. Choose where your edits clash. All the others are kept.</span>
         {clashes.length > 2 &&
           SIDES.map((side) => (
             <Button

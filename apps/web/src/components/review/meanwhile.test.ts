@@ -20,8 +20,8 @@ test('two people who changed one rule are each named for their own field', () =>
 
   expect(authorsOf(both)).toBe('security and operator');
   expect(describeMeanwhile(both)).toEqual([
-    'security changed Rule “Mail” meanwhile: Action from Accept to Deny.',
-    'operator changed Rule “Mail” meanwhile: Log from no to yes.',
+    'security changed Rule “Mail” meanwhile: Action from “Accept” to “Deny”.',
+    'operator changed Rule “Mail” meanwhile: Log from “no” to “yes”.',
   ]);
 });
 
@@ -42,6 +42,11 @@ test.each([
 
 test('an outsider is not blamed when the viewer sees only part of the trail', () => {
   expect(authorsOf(credited(same, [], false))).toBe(UNKNOWN);
+});
+
+test('a list is told by the entries that came and went', () => {
+  const list = { label: 'Addresses', before: 'a, b', after: 'a, c', added: ['c'], removed: ['b'] };
+  expect(describeMeanwhile(credited([change('Mail', list)], []))[0]).toContain('Addresses gained “c” and lost “b”.');
 });
 
 test('many changes are told in a few sentences', () => {

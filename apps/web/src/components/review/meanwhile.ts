@@ -1,7 +1,7 @@
 /** Who changed what while someone was editing, as far as the audit trail that the viewer may read can tell. */
 import type { JournalEntry, StepPreview } from '@parapet/model/api';
 import type { Params, Writable } from '@parapet/model/resource';
-import type { Difference } from '@parapet/model/schema/difference';
+import type { Difference, FieldChange } from '@parapet/model/schema/difference';
 
 const MAX_NOTES = 5;
 const MAX_FIELDS = 4;
@@ -95,19 +95,25 @@ function lowerFirst(words: string): string {
   return words.charAt(0).toLowerCase() + words.slice(1);
 }
 
-function shortened(value = 'none'): string {
-  return value.length > MAX_VALUE ? `${value.slice(0, MAX_VALUE)}…` : value;
+function quoted(value: string | undefined): string {
+  if (value === undefined) return 'none';
+  return `“${value.length > MAX_VALUE ? `${value.slice(0, MAX_VALUE)}…` : value}”`;
+}
+
+function describeField({ label, before, after, added = [], removed = [] }: FieldChange): string {
+  const entries = [
+    ...(added.length > 0 ? [`gained ${quoted(added.join(', '))}`] : []),
+    ...(removed.length > 0 ? [`lost ${quoted(removed.join(', '))}`] : []),
+  ];
+  if (entries.length > 0) return `${label} ${entries.join(' and ')}`;
+  return quoted(before) === quoted(after) ? label : `${label} from ${quoted(before)} to ${quoted(after)}`;
 }
 
 function sentence({ author, difference: { kind, subject, fields, to } }: Credited): string {
   if (kind === 'moved') return `${author} moved ${subject} to position ${to} meanwhile.`;
   if (kind !== 'changed') return `${author} ${kind === 'added' ? 'added' : 'deleted'} ${subject} meanwhile.`;
 
-  const values = fields
-    .slice(0, MAX_FIELDS)
-    .map(({ label, before, after }) =>
-      shortened(before) === shortened(after) ? label : `${label} from ${shortened(before)} to ${shortened(after)}`,
-    );
+  const values = fields.slice(0, MAX_FIELDS).map(describeField);
   if (fields.length > MAX_FIELDS) values.push(`and ${fields.length - MAX_FIELDS} more`);
   return `${author} changed ${subject} meanwhile: ${values.join('; ')}.`;
 }

@@ -2,6 +2,8 @@ import { MAX_STEPS } from '@parapet/model/api';
 import { ipSets, type IpSet } from '@parapet/model/resources/objects/ip-set';
 import type { SheetImport } from '@parapet/model/resources/spreadsheets/import-sheet';
 import { ipSetSheet } from '@parapet/model/resources/spreadsheets/ip-set-sheet';
+import { difference } from '@parapet/model/schema/difference';
+import { shapeOf } from '@parapet/model/schema/shape';
 import type { ReactNode } from 'react';
 
 import { fetchRead, resourceUrl } from '~/api/resources.ts';
@@ -18,7 +20,12 @@ export function IpSetSheet({ scopeId, sets }: { scopeId: string; sets: IpSet[] }
 
   const editOf = async (set: IpSet): Promise<Write> => {
     const params = { scopeId, id: set.objectId };
-    return editItem(ipSets, params, await fetchRead<IpSet>(resourceUrl(managerId, ipSets, params)), set);
+    const latest = await fetchRead<IpSet>(resourceUrl(managerId, ipSets, params));
+    const listed = sets.find(({ objectId }) => objectId === set.objectId) ?? latest.data;
+
+    // The row was applied to the set as it was listed. If that is outdated, a tag that cannot match has the review merge.
+    const outdated = difference(shapeOf(ipSets.item), listed, latest.data, '').length > 0;
+    return editItem(ipSets, params, outdated ? { data: listed, etag: '"listed"' } : latest, set);
   };
 
   const startReview = async ({ added, edited }: SheetImport<IpSet>, stepAside: () => void): Promise<boolean> => {
