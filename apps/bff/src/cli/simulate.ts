@@ -1,3 +1,4 @@
+import { rethrowProgramError } from '@parapet/model/program-error';
 import type { Simulator } from '@parapet/simulator/simulator';
 import { Command } from 'commander';
 
@@ -16,6 +17,8 @@ export async function simulatorFromFlags({ switch: switches = [], ...options }: 
   try {
     return await startSimulator({ ...options, switches: Object.assign({}, ...switches.map(parseSwitch)) });
   } catch (error) {
+    // A failure to load a file carries what went wrong as its cause.
+    rethrowProgramError(error instanceof Error ? (error.cause ?? error) : error);
     throw new StartError(error instanceof Error ? error.message : String(error));
   }
 }

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 
+import { rethrowProgramError } from '@parapet/model/program-error';
 import Sqlite from 'better-sqlite3';
 import { Kysely, Migrator, PostgresAdapter, PostgresDialect, sql, SqliteDialect } from 'kysely';
 import pg from 'pg';
@@ -62,6 +63,7 @@ export async function openExisting({ dataDir = '', database }: Storage): Promise
     return db;
   } catch (error) {
     await db.destroy();
+    rethrowProgramError(error);
     if (error instanceof StartError || !(error instanceof Error)) throw error;
     throw new StartError(
       `Cannot open ${database ? 'the PostgreSQL database' : file}: ${error.message || String(error)}.`,

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 
+import { rethrowProgramError } from '../../program-error.ts';
 import { defineView, type Reader } from '../../resource.ts';
 import { activationSchema, readActivations } from './activation.ts';
 import { locationSchema, readLocation } from './location.ts';
@@ -19,6 +20,7 @@ export type SolutionState = z.output<typeof solutionStateSchema>;
 export type VendorState = z.output<typeof vendorStateSchema>;
 
 function messageOf(error: unknown): string {
+  rethrowProgramError(error);
   return error instanceof Error ? error.message : String(error);
 }
 

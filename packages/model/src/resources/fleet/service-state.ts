@@ -1,5 +1,7 @@
 import * as z from 'zod';
 
+import { rethrowProgramError } from '../../program-error.ts';
+
 /** How a tunnel, a virtual server or a part of one is doing, worst first. */
 export const SERVICE_STATES = ['down', 'degraded', 'unknown', 'up', 'off'] as const;
 
@@ -28,6 +30,7 @@ export async function live<Data>(reading: Promise<Data>): Promise<Live<Data>> {
   try {
     return { data: await reading };
   } catch (error) {
+    rethrowProgramError(error);
     return { problem: error instanceof Error ? error.message : 'The appliance could not be asked.' };
   }
 }
