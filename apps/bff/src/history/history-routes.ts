@@ -21,7 +21,7 @@ import { compareContents, contentOf, namesNow, type Content } from './compare.ts
 import type { History } from './history.ts';
 import { Restorer } from './restoration.ts';
 import { keyOfSubject, subjectOfVersion, subjectsAt, type Subject } from './subject.ts';
-import { undoObstacles, versionsToUndo } from './undo.ts';
+import { secretsThatStay, undoObstacles, versionsToUndo } from './undo.ts';
 
 const HISTORY = `${MANAGER_ROOT}/history`;
 
@@ -191,7 +191,7 @@ export function historyRoutes(journal: Journal, historyOf: (manager: Manager) =>
             await contentById(call, version.id),
           );
         const restoration = await planner.finish();
-        return { ...restoration, notes: [...obstacles, ...restoration.notes] };
+        return { ...restoration, notes: [...obstacles, ...secretsThatStay(steps), ...restoration.notes] };
       },
     ),
   ];

@@ -17,6 +17,7 @@ import { compareContents, contentOf, namesNow } from './compare.ts';
 import {
   edgeOfSubject,
   isTracked,
+  keeperOf,
   keyOfSubject,
   reportsChangedBy,
   subjectOf,
@@ -46,7 +47,7 @@ export class History implements WriteObserver {
   async before(change: JournalledChange): Promise<void> {
     const { account } = change.context;
     for (const { subject, before, names } of this.#subjectsOf(change)) {
-      const data = subject.resource.kind === 'document' ? before : await this.#readBeside(account, subject);
+      const data = before ?? (await this.#readBeside(account, subject));
       if (data !== undefined) await this.#keep(subject, data, names);
     }
   }
@@ -107,11 +108,12 @@ export class History implements WriteObserver {
   #subjectsOf({ steps }: JournalledChange): { subject: Subject; before?: unknown; names?: Names | undefined }[] {
     const found = steps
       .filter(({ plan }) => plan.changed)
-      .flatMap(({ target: { resource, params }, plan }) =>
-        isTracked(resource)
-          ? [{ subject: subjectOf(resource, params), before: plan.data?.before, names: plan.data?.names }]
-          : reportsChangedBy(resource).map((report) => ({ subject: subjectOf(report, params) })),
-      );
+      .flatMap(({ target: { resource, params }, plan: { data } }) => {
+        const keeper = keeperOf(resource);
+        if (!keeper) return reportsChangedBy(resource).map((report) => ({ subject: subjectOf(report, params) }));
+        const isWhole = keeper === resource && keeper.kind === 'document';
+        return [{ subject: subjectOf(keeper, params), before: isWhole ? data?.before : undefined, names: data?.names }];
+      });
     return [...new Map(found.map((item) => [keyOfSubject(item.subject), item])).values()];
   }
 

@@ -2,7 +2,7 @@
 import type { StepPreview } from '@parapet/model/api';
 import type { Restoration } from '@parapet/model/history';
 import { inputSchemaOf, type CollectionResource, type Params } from '@parapet/model/resource';
-import { align, missingSecrets } from '@parapet/model/schema/align';
+import { align, missingSecrets, unreadableSecrets } from '@parapet/model/schema/align';
 import { complete } from '@parapet/model/schema/complete';
 import { difference, itemTitle } from '@parapet/model/schema/difference';
 import { keyOf, matchItems } from '@parapet/model/schema/match';
@@ -139,6 +139,8 @@ export class Restorer {
   #change(step: RestoreStep, shape: Shape, data: unknown, current?: { data: unknown; etag: string }): void {
     if (current && difference(shape, current.data, data, '').length === 0) return;
     const secrets = missingSecrets(shape, data, complete(shape, data, current?.data));
+    if (!current)
+      secrets.push(...unreadableSecrets(shape).filter(({ path }) => !secrets.some((known) => known.path === path)));
     this.#steps.push({ ...step, data, base: current?.data, ifMatch: current?.etag, secrets });
   }
 

@@ -9,6 +9,7 @@ import {
   type ReportResource,
   type Resource,
 } from '@parapet/model/resource';
+import { edgeAppliance, edgeAppliances } from '@parapet/model/resources/edges/appliances';
 import { edgeConfiguration } from '@parapet/model/resources/edges/configuration';
 
 import { ProblemError } from '../http/problem.ts';
@@ -30,6 +31,12 @@ export function isTracked(resource: Resource): resource is Tracked {
   return (
     resource.kind === 'document' || (resource.kind === 'collection' && (resource.add ?? resource.edit) !== undefined)
   );
+}
+
+/** What keeps the versions of a write's target: itself, or for one appliance the document that holds both. */
+export function keeperOf(resource: Resource): Tracked | undefined {
+  if (resource.name === edgeAppliance.name) return edgeAppliances;
+  return isTracked(resource) ? resource : undefined;
 }
 
 export function reportsChangedBy({ name }: Resource): ReportResource[] {

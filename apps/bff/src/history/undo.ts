@@ -1,23 +1,24 @@
 /** Which steps of a change can be taken back, and why the others cannot. */
 import type { StepPreview } from '@parapet/model/api';
 import type { Version } from '@parapet/model/history';
+import { A_NEW_SECRET } from '@parapet/model/schema/difference';
 
 import { resourceNamed } from '../writes/plan-step.ts';
-import { isTracked, keyOfSubject, reportsChangedBy, subjectOf, subjectOfVersion } from './subject.ts';
+import { keeperOf, keyOfSubject, reportsChangedBy, subjectOf, subjectOfVersion } from './subject.ts';
 
 function obstacle({ resource: name, params, previous }: StepPreview, versions: Version[]): string | undefined {
   const resource = resourceNamed(name);
-  const { kind } = resource;
   if (previous !== undefined) return undefined;
 
-  if (isTracked(resource)) {
-    const key = keyOfSubject(subjectOf(resource, params));
+  const keeper = keeperOf(resource);
+  if (keeper) {
+    const key = keyOfSubject(subjectOf(keeper, params));
     return versions.some((version) => version.previousId && keyOfSubject(subjectOfVersion(version)) === key)
       ? undefined
       : 'history has no version from before it. It keeps no secrets, so a change of a secret alone leaves none';
   }
   if (resource.area === 'certificates') return 'history has no private keys or PEM text';
-  if (kind === 'document') return 'history keeps an edge part by part. Restore the parts that it changed';
+  if (resource.kind === 'document') return 'history keeps an edge part by part. Restore the parts that it changed';
   return 'history keeps nothing that would take it back';
 }
 
@@ -27,6 +28,17 @@ export function undoObstacles(steps: StepPreview[], versions: Version[]): string
     const why = obstacle(step, versions);
     return why ? [`“${step.title}” cannot be undone: ${why}.`] : [];
   });
+}
+
+/** A sentence for each secret that the change replaced, since the rest goes back without it. */
+export function secretsThatStay(steps: StepPreview[]): string[] {
+  return steps
+    .flatMap(({ differences }) => differences)
+    .flatMap(({ subject, fields }) =>
+      fields
+        .filter(({ before, after }) => before !== undefined && after === A_NEW_SECRET)
+        .map(({ label }) => `${subject} › ${label} does not go back, because history keeps no secrets.`),
+    );
 }
 
 /** The versions to go back from. A switch goes back by its own step, so the version that shows it is left out. */

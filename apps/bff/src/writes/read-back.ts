@@ -1,12 +1,12 @@
 /** A manager's "OK" proves little and its silence nothing, so every step is settled by a read. */
 import type { Step } from '@parapet/model/api';
 import type { Params, Resource } from '@parapet/model/resource';
-import { difference, type Difference } from '@parapet/model/schema/difference';
+import { difference, THE_DEFAULT, type Difference } from '@parapet/model/schema/difference';
 import { holds } from '@parapet/model/schema/holds';
-import { keyOf } from '@parapet/model/schema/match';
+import { essence, keyOf } from '@parapet/model/schema/match';
 import { shapeAt, type Shape } from '@parapet/model/schema/shape';
 import { typedSecrets, withoutSecrets } from '@parapet/model/schema/transform';
-import { itemsOf, parsePath } from '@parapet/model/schema/values';
+import { itemsOf, parsePath, sameValue } from '@parapet/model/schema/values';
 import { isMask } from '@parapet/vshield/codec/layout';
 
 import { configurationHash, fetchSource, listShapeOf, shapeFor } from '../reads/source.ts';
@@ -21,7 +21,7 @@ export interface Probe {
   beforeHash?: string | undefined;
   /** Keyed hashes of the secrets that were typed. */
   typedSecrets: string[];
-  /** The step changes nothing but secrets, which a read may not show. */
+  /** The step changes nothing but what a read may not show: secrets, ids, or values that are left to defaults. */
   onlySecrets: boolean;
   knownIds?: string[] | undefined;
 }
@@ -54,7 +54,13 @@ export function probeFor(
 ): Probe {
   const visible = withoutSecrets(shape, intended);
   const cannotBeRead = ({ kind, fields }: Difference): boolean =>
-    kind === 'changed' && fields.every(({ path }) => shapeAt(shape, parsePath(path)).meta.secret?.writeOnly);
+    kind === 'changed' &&
+    fields.every(({ path, after }) => {
+      const { secret, defaulted } = shapeAt(shape, parsePath(path)).meta;
+      return secret?.writeOnly || (defaulted && after === THE_DEFAULT);
+    });
+  // An item that replaces its twin may be given the same id.
+  const onlyIds = sameValue(essence(shape, before, true), essence(shape, visible, true));
 
   return {
     resource: step.resource,
@@ -62,7 +68,7 @@ export function probeFor(
     params,
     intended: visible,
     typedSecrets: typedSecrets(shape, intended).map((secret) => keys.hash('probe', secret)),
-    onlySecrets: before !== undefined && difference(shape, before, visible, '').every(cannotBeRead),
+    onlySecrets: before !== undefined && (onlyIds || difference(shape, before, visible, '').every(cannotBeRead)),
     ...rest,
   };
 }

@@ -58,6 +58,12 @@ export function align(shape: Shape, value: unknown, reference: unknown, byId: bo
   return Object.fromEntries(entries.filter(([, inner]) => inner !== undefined));
 }
 
+/** The secrets of a new item of which no read says even whether they are set, as an account's password. */
+export function unreadableSecrets(shape: Shape): { path: string; label: string }[] {
+  const fields = shape.kind === 'group' ? [...shape.fields] : [];
+  return fields.flatMap(([path, { meta, label }]) => (meta.secret?.writeOnly ? [{ path, label }] : []));
+}
+
 /** The secrets that `wanted` says are set and `actual`, which has the same items, does not hold. */
 export function missingSecrets(
   shape: Shape,

@@ -1,6 +1,6 @@
 import type * as z from 'zod';
 
-import { isLocked, matchItems } from './match.ts';
+import { isLocked, keyOf, matchItems } from './match.ts';
 import { shapeOf, type GroupShape, type ListShape, type Shape } from './shape.ts';
 import { fieldsOf, isFields, isPlaceholder, itemsOf, type Fields } from './values.ts';
 
@@ -71,7 +71,14 @@ function completeGroup(shape: GroupShape, input: Fields, stored: unknown): Field
   return result;
 }
 
-function completeList(shape: ListShape, input: unknown[], stored: unknown[]): unknown[] {
+/** Members are a set to the manager, which keeps one of each however often it is named. */
+function withoutRepeats(shape: ListShape, items: unknown[]): unknown[] {
+  if (!shape.meta.oneValue || !shape.list.key) return items;
+  return [...new Map(items.map((item) => [keyOf(shape, item) ?? item, item])).values()];
+}
+
+function completeList(shape: ListShape, given: unknown[], stored: unknown[]): unknown[] {
+  const input = withoutRepeats(shape, given);
   // Locking and matching look inside items, so they need them whole.
   const whole = shape.list.key ? input : input.map((item) => complete(shape.item, item, undefined));
   const matches = matchItems(shape, stored, whole);

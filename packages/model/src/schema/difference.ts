@@ -33,6 +33,10 @@ export type FieldChange = z.output<typeof fieldChangeSchema>;
 /** Gives the name that people know an id by. */
 export type Names = (id: string) => string | undefined;
 
+/** In place of a value that is left to the manager. */
+export const THE_DEFAULT = 'the default';
+export const A_NEW_SECRET = 'a new secret';
+
 interface Subject {
   title: string;
   path: Path;
@@ -51,7 +55,7 @@ function compareSubject(root: Shape, before: unknown, after: unknown, subject: S
   const fields: FieldChange[] = [];
   const nested: Difference[] = [];
 
-  const visit = (shape: Shape, old: unknown, now: unknown, path: Path, label: string): void => {
+  const visit = (shape: Shape, old: unknown, now: unknown, path: Path, label: string, inRemovedGroup = false): void => {
     const { serverOwned, volatile, oneValue, keepEmpty } = shape.meta;
     if (serverOwned || volatile) return;
 
@@ -66,15 +70,27 @@ function compareSubject(root: Shape, before: unknown, after: unknown, subject: S
     if (shape.kind === 'group' && !oneValue) {
       for (const [name, inner] of shape.fields) {
         const innerLabel = shape === root || label === '' ? inner.label : `${label} › ${inner.label}`;
-        visit(inner, fieldsOf(old)[name], fieldsOf(now)[name], [...path, name], innerLabel);
+        const unsent = now !== undefined && isUnsent(inner, now);
+        if (unsent && (old === undefined || isUnsent(inner, old))) continue;
+        visit(
+          inner,
+          fieldsOf(old)[name],
+          unsent ? emptyValue(inner) : fieldsOf(now)[name],
+          [...path, name],
+          innerLabel,
+          now === undefined,
+        );
       }
     } else if (shape.kind === 'list' && shape.item.kind === 'group' && !oneValue) {
       const owner = subject.path.length > 0 ? `${subject.title} › ` : '';
       for (const found of compareList(shape, itemsOf(old), itemsOf(now), path, owner, names)) nested.push(found);
     } else if (kind === 'changed' || isWorthListing(shape, old ?? now, subject)) {
       const change = { before: display(shape, old, names), after: display(shape, now, names) };
+      if (shape.meta.defaulted && kind === 'changed' && now === undefined && !inRemovedGroup)
+        change.after = THE_DEFAULT;
       const onlyOrder = old !== undefined && now !== undefined && unordered(shape, old) === unordered(shape, now);
-      if (!onlyOrder && (change.before ?? change.after) !== undefined) {
+      const staysEmpty = change.before === change.after && change.before === oneValue?.empty;
+      if (!onlyOrder && !staysEmpty && (change.before ?? change.after) !== undefined) {
         const entries = changedEntries(shape, old, now, (inner, value) => display(inner, value, names));
         fields.push({ path: path.join('.'), label, ...change, ...entries });
       }
@@ -85,6 +101,12 @@ function compareSubject(root: Shape, before: unknown, after: unknown, subject: S
   if (kind === 'changed' && fields.length === 0) return nested;
   const place = kind === 'changed' ? {} : subject.place;
   return [{ kind, path: subject.path.join('.'), subject: subject.title, fields, ...place }, ...nested];
+}
+
+/** Whatever was typed, such a field is left to its default. One that must have a value goes in the call's address. */
+function isUnsent(shape: Shape, parent: unknown): boolean {
+  const { omit } = shape.meta;
+  return typeof omit === 'function' && emptyValue(shape) !== '' && omit(fieldsOf(parent));
 }
 
 function compareList(
@@ -173,7 +195,7 @@ export function display(shape: Shape, value: unknown, names?: Names): string | u
 
   switch (shape.kind) {
     case 'secret':
-      if (fieldsOf(value).value !== undefined) return 'a new secret';
+      if (fieldsOf(value).value !== undefined) return A_NEW_SECRET;
       return fieldsOf(value).isSet ? 'set' : undefined;
     case 'group':
       return displayGroup(shape, value, names);

@@ -34,6 +34,8 @@ export interface FieldMeta {
   innerText?: boolean;
   /** The value when the manager leaves the field out. */
   absent?: boolean | number | string;
+  /** Left out, it is given a value that the manager works out, so it is never "none". */
+  defaulted?: boolean;
   /** The field may be missing in a reply, but a user has to give it. */
   required?: boolean;
   /** An empty element means something here, so it is written. */

@@ -22,7 +22,7 @@ function vmIdProblem(value: string): string | undefined {
 
 /** What a client is told along with its address. */
 const optionFields = {
-  defaultGateway: ipAddress({ help: 'By default the address of the interface.' }).optional(),
+  defaultGateway: ipAddress({ help: 'By default the address of the interface.', defaulted: true }).optional(),
   domainName: formatted(domainProblem, { mono: false }).optional(),
   autoConfigureDNS: flag(true, { label: 'Use the DNS settings of this edge' }),
   primaryNameServer: ipAddress().optional(),

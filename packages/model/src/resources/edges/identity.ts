@@ -8,6 +8,7 @@ export const identityFields = {
   description: text({}, 1024).optional(),
   tenant: text().optional(),
   fqdn: formatted((name) => (HOST_NAME.test(name) ? undefined : `“${name}” is not a host name.`), {
+    defaulted: true,
     label: 'Host name',
   }).optional(),
 };

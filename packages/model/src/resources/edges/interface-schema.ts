@@ -11,8 +11,8 @@ const MAX_RATE = 1_000_000_000_000;
 
 const shapingSchema = z.object({
   averageBandwidth: integer(1, MAX_RATE, { unit: 'bit/s', required: true }).optional(),
-  peakBandwidth: integer(1, MAX_RATE, { unit: 'bit/s' }).optional(),
-  burstSize: integer(0, MAX_RATE, { unit: 'bytes' }).optional(),
+  peakBandwidth: integer(1, MAX_RATE, { unit: 'bit/s', defaulted: true }).optional(),
+  burstSize: integer(0, MAX_RATE, { unit: 'bytes', defaulted: true }).optional(),
   enabled: flag(true),
   inherited: flag(false),
 });

@@ -32,9 +32,9 @@ function nameProblem(name: string): string | undefined {
 
 const name = formatted(nameProblem, { mono: false });
 const protocol = choice(PROTOCOLS);
-const port = integer(1, 65_535, { mono: true });
+const port = integer(1, 65_535, { mono: true, defaulted: true });
 const healthCheckPort = field(port, { help: 'By default, the port that takes the traffic.' }).optional();
-const seconds = integer(1, 86_400, { unit: 's' });
+const seconds = integer(1, 86_400, { unit: 's', defaulted: true });
 
 const poolId = formatted((id) => (/^[1-9]\d{0,8}$/.test(id) ? undefined : 'Use a whole number from 1 to 999999999.'));
 
@@ -72,14 +72,18 @@ export const virtualServerSchema = z.object({
 });
 
 const healthCheckSchema = z.object({
-  mode: choice({ HTTP: 'HTTP request', SSL: 'SSL handshake', TCP: 'TCP connection' }, { label: 'Check by' }).optional(),
+  mode: choice(
+    { HTTP: 'HTTP request', SSL: 'SSL handshake', TCP: 'TCP connection' },
+    { label: 'Check by', defaulted: true },
+  ).optional(),
   uri: formatted((uri) => (/^\/\S{0,254}$/.test(uri) ? undefined : 'Enter a path without spaces, such as /health.'), {
     label: 'Path',
+    defaulted: true,
   }).optional(),
   interval: seconds.optional(),
   timeout: seconds.optional(),
-  healthThreshold: integer(1, 100, { label: 'Passes until up' }).optional(),
-  unHealthThreshold: integer(1, 100, { label: 'Failures until down' }).optional(),
+  healthThreshold: integer(1, 100, { label: 'Passes until up', defaulted: true }).optional(),
+  unHealthThreshold: integer(1, 100, { label: 'Failures until down', defaulted: true }).optional(),
 });
 
 const servicePortSchema = z.object({

@@ -21,6 +21,7 @@ import { vnicName, type Vnic } from '../edges/vnic.ts';
 const mtu = integer(68, 9000, {
   label: 'MTU',
   help: 'At most that of the interface, which is the default.',
+  defaulted: true,
 }).optional();
 
 export const staticRouteSchema = z.object({

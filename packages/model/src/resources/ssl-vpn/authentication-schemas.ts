@@ -67,8 +67,8 @@ const authServerSchema = z.object({
   // A manager that numbers its servers must not be sent the old numbers with a new order.
   order: owned({ volatile: true, omit: true }),
   ip: ipAddress({ label: 'Address' }).optional(),
-  port: integer(1, 65_535).optional(),
-  timeOut: integer(1, 3600, { label: 'Timeout', unit: 's' }).optional(),
+  port: integer(1, 65_535, { defaulted: true }).optional(),
+  timeOut: integer(1, 3600, { label: 'Timeout', unit: 's', defaulted: true }).optional(),
   enableSsl: field(z.boolean().optional(), { label: 'Use TLS' }),
   searchBase: text({}, 1024).optional(),
   bindDomainName: text(
@@ -79,8 +79,8 @@ const authServerSchema = z.object({
     { secret: { boundTo: ['ip', 'bindDomainName'], hiddenWhen: (server) => Boolean(server.bindDomainName) } },
     sharedSecret,
   ).optional(),
-  loginAttributeName: text({ label: 'Login attribute' }).optional(),
-  searchFilter: text({}, 1024).optional(),
+  loginAttributeName: text({ label: 'Login attribute', defaulted: true }).optional(),
+  searchFilter: text({ defaulted: true }, 1024).optional(),
   secret: secret(
     {
       label: 'Shared secret',
@@ -89,8 +89,8 @@ const authServerSchema = z.object({
     },
     sharedSecret,
   ).optional(),
-  nasIp: ipAddress({ label: 'NAS address' }).optional(),
-  retryCount: integer(0, 99, { label: 'Retries' }).optional(),
+  nasIp: ipAddress({ label: 'NAS address', defaulted: true }).optional(),
+  retryCount: integer(0, 99, { label: 'Retries', defaulted: true }).optional(),
   sourceIp: ipAddress({ label: 'Source address', help: 'The edge’s address towards the RSA server.' }).optional(),
   enabled: z.boolean().optional(),
   passwordPolicy: field(passwordPolicySchema.optional(), { keepEmpty: true }),

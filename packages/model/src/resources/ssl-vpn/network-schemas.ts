@@ -31,7 +31,10 @@ export const privateNetworkList = list(
     sendOverTunnel: field(
       z
         .object({
-          ports: portRangeOrEmpty({ help: `A port or a range. Empty or ${ALL_PORTS} means every port.` }).optional(),
+          ports: portRangeOrEmpty({
+            help: `A port or a range. Empty or ${ALL_PORTS} means every port.`,
+            defaulted: true,
+          }).optional(),
           optimize: flag(true, {
             label: 'Optimise TCP',
             help: 'Faster, but servers then see the address of the edge instead of the client’s.',
