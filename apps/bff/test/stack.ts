@@ -57,13 +57,15 @@ export async function startStack({ simulator: simulatorOptions = {}, manager = {
   return stack;
 }
 
-export function client(base, own) {
+/** `onAnswer` is told of each call. */
+export function client(base, own, onAnswer) {
   const send = async (method, path, body, headers = {}) => {
     const response = await fetch(base() + (/^\/(api|healthz|readyz|metrics)/.test(path) ? path : M + path), {
       method,
       headers: { ...own, ...(body !== undefined && { 'content-type': 'application/json' }), ...headers },
-      body: typeof body === 'string' || body === undefined ? body : JSON.stringify(body),
+      body: typeof body === 'string' || body === undefined || Buffer.isBuffer(body) ? body : JSON.stringify(body),
     });
+    onAnswer?.({ method, url: new URL(response.url), status: response.status });
     const text = await response.text();
     const json = text && response.headers.get('content-type')?.includes('json') ? JSON.parse(text) : undefined;
     return {
