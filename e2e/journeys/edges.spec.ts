@@ -38,9 +38,10 @@ test('edges come worst first, and filter, sort and export live in the address', 
   await page.reload();
   await expect.poll(() => column(page, 'Edges', 'Name')).toEqual(['lon-api-01', 'lon-shop-01']);
 
+  await page.getByRole('button', { name: 'Export' }).click();
   const [download] = await Promise.all([
     page.waitForEvent('download'),
-    page.getByRole('button', { name: 'Export' }).click(),
+    page.getByRole('menuitem', { name: 'Only the 2 shown' }).click(),
   ]);
   expect(readFileSync(await download.path(), 'utf8').split('\r\n')[1]).toMatch(
     /^lon-api-01,Healthy,Retail,London,X-Large/,

@@ -1,5 +1,6 @@
 import { VisuallyHidden } from '@mantine/core';
 import type { Area } from '@parapet/model/roles';
+import { essence } from '@parapet/model/schema/match';
 import { ArrowDownToLine, ArrowUpDown, ArrowUpToLine, Copy, Pencil, Plus, Power, Trash2 } from 'lucide-react';
 import { useMemo, useRef, useState, type ReactNode } from 'react';
 
@@ -112,7 +113,9 @@ export function RuleTable<Rule extends object>({
     ];
   }, [kind, list, ownColumns, byRule, allowed, hidden]);
 
-  const view = useTableView(rows, columns);
+  const versionOf = ({ key, rule, state }: RuleRow<Rule>): string | undefined =>
+    state === 'added' || state === 'edited' ? JSON.stringify([key, essence(list.shape.item, rule)]) : undefined;
+  const view = useTableView(rows, columns, {}, { versionOf });
   const selectable = useMemo(
     () => view.rows.filter(({ state, pinned }) => state !== 'locked' && !pinned).map(({ key }) => key),
     [view.rows],
@@ -214,7 +217,7 @@ export function RuleTable<Rule extends object>({
           onClear={() => setTicked(NONE)}
         />
       ) : (
-        <TableToolbar label={label} view={view} columns={columns} total={rows.length} exporter={exporter}>
+        <TableToolbar label={label} view={view} columns={columns} exporter={exporter} itemOf={({ rule }) => rule}>
           {toolbar}
           <WriteButton area={area} icon={Plus} onClick={add}>
             Add rule
@@ -227,6 +230,7 @@ export function RuleTable<Rule extends object>({
         fill
         label={label}
         rows={view.rows}
+        strays={view.strays}
         columns={columns}
         rowKey={({ key }) => key}
         reveal={reveal}

@@ -18,6 +18,8 @@ export interface Term {
   name: string;
   /** What stands behind the name, such as its addresses. */
   detail?: string | undefined;
+  /** The ids of a group's members. */
+  members?: string[];
   kind: 'addresses' | 'interface' | 'service' | 'group' | 'inventory' | 'literal' | 'new' | 'unknown';
 }
 
@@ -54,6 +56,7 @@ export function objectTerms({ ipSets, services, serviceGroups }: VisibleObjects)
         id: objectId,
         name,
         detail: member.map((inner) => names.get(inner.objectId) ?? inner.name ?? inner.objectId).join(', '),
+        members: member.map((inner) => inner.objectId),
         kind: 'group',
       })),
     ],
@@ -80,6 +83,18 @@ export function termNames(terms: readonly Term[], negated = false): string {
 
 export function termDetails(terms: readonly Term[]): string {
   return terms.map(({ detail = '' }) => detail).join(' ');
+}
+
+/** The addresses and services in the terms and in their members, at any depth. Groups may form a cycle. */
+export function termContents(terms: readonly Term[], find: (id: string) => Term): string {
+  const reached = new Map(terms.map((term) => [term.id, term]));
+  for (const { members = [] } of reached.values()) for (const id of members) reached.set(id, find(id));
+
+  return [...reached.values()]
+    .filter(({ members }) => !members)
+    .map(({ kind, name, detail }) => (kind === 'literal' || kind === 'new' ? name : detail))
+    .join(', ')
+    .replaceAll(/\b(tcp|udp|icmp)(?=$|, | from)/g, '$1/any');
 }
 
 function TermChip({ term: { name, detail, kind } }: { term: Term }): ReactNode {

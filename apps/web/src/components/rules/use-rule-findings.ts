@@ -5,7 +5,6 @@ import { firewallSchema, type Firewall } from '@parapet/model/resources/firewall
 import { edgeNat } from '@parapet/model/resources/nat/nat';
 import type { Nat } from '@parapet/model/resources/nat/nat-schema';
 import { blank } from '@parapet/model/schema/complete';
-import { sameValue } from '@parapet/model/schema/values';
 import { edgePolicy } from '@parapet/policy/adapters/edge-policy';
 import type { AnalysisRequest } from '@parapet/policy/analyse';
 import type { Finding } from '@parapet/policy/findings';
@@ -16,7 +15,7 @@ import { useResource } from '~/api/resources.ts';
 
 import { usePolicyTask } from '../analysis/use-policy-task.ts';
 import { useDraft, type Draft } from './use-draft.ts';
-import { useRuleHits, type CountedHits } from './use-rule-hits.ts';
+import { hitsOfUnchanged, useRuleHits, type CountedHits } from './use-rule-hits.ts';
 
 export interface RuleFindings extends Partial<Omit<CountedHits, 'hits'>> {
   firewall: FirewallRef;
@@ -51,12 +50,6 @@ export function useRuleFindings(
       ? { title: 'Too complex, so no rule has been checked', message: latest.message }
       : undefined;
   return { firewall, drafted, byRule, pending: pending || !request, failure };
-}
-
-/** The counters of a rule that the draft changes say nothing about what it becomes. */
-function hitsOfUnchanged(hits: Record<string, number>, draft: Firewall, base: Firewall): Record<string, number> {
-  const [now, before] = [draft, base].map(({ firewallRules }) => new Map(firewallRules.map((rule) => [rule.id, rule])));
-  return Object.fromEntries(Object.entries(hits).filter(([id]) => sameValue(now?.get(id), before?.get(id))));
 }
 
 /** The findings of an edge's firewall rules, with the drafts of both the firewall and NAT. */

@@ -12,6 +12,8 @@ export interface Column<Row> {
   sortBy?(row: Row): string | number | undefined;
   /** More text that the filter finds, such as the addresses behind a name. */
   searchText?(row: Row): string;
+  /** Addresses and services further behind it, such as those of a group's members. Found by value, and not as text. */
+  contents?(row: Row): string;
   /** In pixels. Columns without one share the rest. */
   width?: number;
   /** Its part of that rest, where 2 is the usual. */

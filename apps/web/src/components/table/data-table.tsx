@@ -10,7 +10,7 @@ import { VirtualTable, type VirtualTableProps } from './virtual-table.tsx';
 /** A short table in a panel is read at a glance, so it does without a filter. */
 const ROWS_WITHOUT_TOOLBAR = 10;
 
-interface Props<Row> extends ViewOptions, Omit<VirtualTableProps<Row>, 'sort' | 'onSort'> {
+interface Props<Row> extends ViewOptions, Omit<VirtualTableProps<Row>, 'sort' | 'onSort' | 'strays'> {
   /** Controls at the end of the toolbar. */
   toolbar?: ReactNode;
   /** In place of the plain export. */
@@ -32,7 +32,8 @@ export function DataTable<Row>({
   empty,
   ...table
 }: Props<Row>): ReactNode {
-  const view = useTableView(rows, columns, { prefix, defaultSort });
+  const versionOf = (row: Row): string => JSON.stringify(columns.map(({ value }) => value?.(row)));
+  const view = useTableView(rows, columns, { prefix, defaultSort }, menu && { versionOf, keyOf: table.rowKey });
 
   const shownColumns = useMemo((): readonly Column<Row>[] => {
     if (!menu) return columns;
@@ -49,13 +50,14 @@ export function DataTable<Row>({
   return (
     <>
       {(table.fill || toolbar || view.filtered || rows.length > ROWS_WITHOUT_TOOLBAR) && (
-        <TableToolbar label={table.label} view={view} columns={columns} total={rows.length} exporter={exporter}>
+        <TableToolbar label={table.label} view={view} columns={columns} exporter={exporter}>
           {toolbar}
         </TableToolbar>
       )}
       <VirtualTable
         {...table}
         rows={view.rows}
+        strays={view.strays}
         columns={shownColumns}
         sort={view.sort}
         onSort={view.toggleSort}

@@ -1,29 +1,38 @@
 import { Button, Group, NativeSelect, Text, TextInput } from '@mantine/core';
-import { Download, Search, SearchX } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { Search, SearchX } from 'lucide-react';
+import { useMemo, type ReactNode } from 'react';
 
 import { downloadCsv } from '../download.ts';
 import { formatNumber } from '../format.ts';
 import { EmptyState } from '../states.tsx';
 import type { Column } from './column.ts';
+import { ExportButton, ShownItems } from './export-button.tsx';
 import type { TableView } from './use-table-view.ts';
 
 interface Props<Row> {
   label: string;
   view: TableView<Row>;
   columns: readonly Column<Row>[];
-  total: number;
-  /** In place of the plain export of the rows in view. */
+  /** In place of the plain export. */
   exporter?: ReactNode;
+  /** What a row stands for to the `exporter`, if not itself. */
+  itemOf?: ((row: Row) => unknown) | undefined;
   children?: ReactNode;
 }
 
-export function TableToolbar<Row>({ label, view, columns, total, exporter, children }: Props<Row>): ReactNode {
-  const exportRows = (): Promise<void> => {
+export function TableToolbar<Row>({ label, view, columns, exporter, itemOf, children }: Props<Row>): ReactNode {
+  const { rows, filtered, strays } = view;
+  const total = formatNumber(view.sorted.length);
+  const shown = useMemo(
+    () => (filtered ? new Set<unknown>(exporter && itemOf ? rows.map(itemOf) : rows) : undefined),
+    [filtered, rows, exporter, itemOf],
+  );
+
+  const exportRows = (chosen: readonly Row[], suffix: string): Promise<void> => {
     const plain = columns.filter(({ value }) => value);
-    return downloadCsv(label, [
+    return downloadCsv(label + suffix, [
       plain.map(({ header }) => header),
-      ...view.rows.map((row) => plain.map(({ value }) => value?.(row))),
+      ...chosen.map((row) => plain.map(({ value }) => value?.(row))),
     ]);
   };
 
@@ -53,20 +62,12 @@ export function TableToolbar<Row>({ label, view, columns, total, exporter, child
           />
         ))}
       <Text size="xs" c="dimmed" className="figure" flex={1} role="status" style={{ whiteSpace: 'nowrap' }}>
-        {view.filtered
-          ? `${formatNumber(view.rows.length)} of ${formatNumber(total)}`
-          : `${formatNumber(total)} in all`}
+        {filtered ? `${formatNumber(rows.length - strays.size)} of ${total}` : `${total} in all`}
+        {strays.size > 0 && `, and ${formatNumber(strays.size)} just changed`}
       </Text>
-      {exporter ?? (
-        <Button
-          variant="default"
-          leftSection={<Download size={14} />}
-          aria-label={`Export ${label}`}
-          onClick={exportRows}
-        >
-          Export
-        </Button>
-      )}
+      <ShownItems value={shown}>
+        {exporter ?? <ExportButton label={label} items={view.sorted} onExport={exportRows} />}
+      </ShownItems>
       {children}
     </Group>
   );

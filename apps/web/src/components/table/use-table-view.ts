@@ -3,36 +3,21 @@ import { useDeferredValue, useMemo, useRef, useState, useEffect } from 'react';
 
 import { useSearchValues, useSetSearch } from '../location.ts';
 import type { Column } from './column.ts';
+import { rowFinder } from './table-filter.ts';
+import { editedOutOfSight, facetsOf, facetTest, nextSort, sortRows, type Edits, type Facet } from './table-state.ts';
 
-const collator = new Intl.Collator(undefined, { numeric: true, sensitivity: 'base' });
-
-function compare(left: string | number | undefined, right: string | number | undefined): number {
-  if (left === undefined || right === undefined) return Number(left === undefined) - Number(right === undefined);
-  return typeof left === 'number' && typeof right === 'number'
-    ? left - right
-    : collator.compare(String(left), String(right));
-}
-
-function searchTextOf<Row>(row: Row, columns: readonly Column<Row>[]): string {
-  return columns
-    .map((column) => `${column.value?.(row) ?? ''} ${column.searchText?.(row) ?? ''}`)
-    .join(' ')
-    .toLowerCase();
-}
-
-export interface Facet {
-  id: string;
-  header: string;
-  values: string[];
-  chosen: string;
-}
+const NONE: ReadonlySet<never> = new Set();
 
 export interface TableView<Row> {
   /** Filtered and sorted. */
   rows: readonly Row[];
+  /** With those that the filter hides. */
+  sorted: readonly Row[];
+  /** Rows that do not match, and are shown because they were added or edited under this filter. */
+  strays: ReadonlySet<Row>;
   filter: string;
   filtered: boolean;
-  facets: Facet[];
+  facets: (Facet & { chosen: string })[];
   /** A column's id, with `-` in front for descending. */
   sort: string | undefined;
   setFilter(text: string): void;
@@ -52,6 +37,7 @@ export function useTableView<Row>(
   all: readonly Row[],
   columns: readonly Column<Row>[],
   { prefix, defaultSort }: ViewOptions = {},
+  edits?: Edits<Row>,
 ): TableView<Row> {
   const search = useSearchValues();
   const setSearch = useSetSearch();
@@ -70,55 +56,42 @@ export function useTableView<Row>(
   }, [inAddress]);
 
   const sort = search[nameOf('sort')] ?? defaultSort;
-  const sorted = useMemo(() => {
-    const column = columns.find(({ id }) => id === sort?.replace(/^-/, ''));
-    const keyOf = column?.sortBy ?? column?.value;
-    const direction = sort?.startsWith('-') ? -1 : 1;
-    return keyOf
-      ? all
-          .map((row) => ({ row, key: keyOf(row) }))
-          .toSorted((a, b) => direction * compare(a.key, b.key))
-          .map(({ row }) => row)
-      : all;
-  }, [all, columns, sort]);
+  const sorted = useMemo(() => sortRows(all, columns, sort), [all, columns, sort]);
 
-  const facetValues = useMemo(
-    () =>
-      columns
-        .filter(({ facet }) => facet)
-        .map(({ id, header, value }) => ({
-          id,
-          header,
-          values: [...new Set(all.map((row) => String(value?.(row) ?? '')))].filter(Boolean).toSorted(compare),
-        })),
-    [all, columns],
-  );
+  const facetValues = useMemo(() => facetsOf(all, columns), [all, columns]);
   const facets = facetValues.map((facet) => ({ ...facet, chosen: search[nameOf(facet.id)] ?? '' }));
-  const chosen = JSON.stringify(facets.flatMap((facet) => (facet.chosen ? [[facet.id, facet.chosen]] : [])));
-
-  const deferredFilter = useDeferredValue(filter).trim().toLowerCase();
-  const searching = deferredFilter !== '';
-  const texts = useMemo(
-    () => new Map(searching ? all.map((row) => [row, searchTextOf(row, columns)]) : []),
-    [all, columns, searching],
+  const chosen = JSON.stringify(
+    Object.fromEntries(facets.flatMap((facet) => (facet.chosen ? [[facet.id, facet.chosen]] : []))),
   );
+  const text = useDeferredValue(filter).trim();
 
-  const rows = useMemo(() => {
-    const words = deferredFilter.split(/\s+/).filter(Boolean);
-    const wanted: [string, string][] = JSON.parse(chosen);
-    const tests = wanted.map(([id, text]) => ({ value: columns.find((column) => column.id === id)?.value, text }));
-    if (words.length + tests.length === 0) return sorted;
-    return sorted.filter(
-      (row) =>
-        tests.every(({ value, text }) => String(value?.(row)) === text) &&
-        words.every((word) => texts.get(row)?.includes(word)),
-    );
-  }, [sorted, columns, chosen, deferredFilter, texts]);
+  // oxlint-disable-next-line exhaustive-deps -- it remembers the rows that it has read, and must let old ones go
+  const find = useMemo(() => rowFinder(columns), [all, columns]);
+  const matches = useMemo(() => {
+    if (text === '' && chosen === '{}') return undefined;
+    const tests = [facetTest(columns, JSON.parse(chosen)), find(text)];
+    return (row: Row) => tests.every((test) => test(row));
+  }, [columns, chosen, text, find]);
+
+  const [start, setStart] = useState({ question: chosen + text, rows: all });
+  if (start.question !== chosen + text || (start.rows.length === 0 && all.length > 0))
+    setStart({ question: chosen + text, rows: all });
+  const strays = useMemo<ReadonlySet<Row>>(
+    () => (matches && edits ? editedOutOfSight(start.rows, all, matches, edits) : NONE),
+    // oxlint-disable-next-line exhaustive-deps -- callers write `edits` in place
+    [start, all, matches],
+  );
+  const rows = useMemo(
+    () => (matches ? sorted.filter((row) => strays.has(row) || matches(row)) : sorted),
+    [sorted, matches, strays],
+  );
 
   return {
     rows,
+    sorted,
+    strays,
     filter,
-    filtered: rows !== sorted,
+    filtered: matches !== undefined,
     facets,
     sort,
     setFilter(text) {
@@ -126,7 +99,7 @@ export function useTableView<Row>(
       writeFilter(text);
     },
     setFacet: (id, value) => setSearch({ [nameOf(id)]: value }),
-    toggleSort: (id) => setSearch({ [nameOf('sort')]: sort === id ? `-${id}` : id }),
+    toggleSort: (id) => setSearch({ [nameOf('sort')]: nextSort(sort, id) }),
     clear() {
       writeFilter.cancel();
       setFilter((lastWritten.current = ''));

@@ -27,6 +27,8 @@ export interface VirtualTableProps<Row> {
   fill?: boolean | undefined;
   /** Brings a row into view whenever this is a new object. */
   reveal?: { key: string } | undefined;
+  /** Rows that get a word on why they are shown. */
+  strays?: ReadonlySet<Row> | undefined;
   /** Shown under the header when there are no rows. */
   empty?: ReactNode;
 }
@@ -41,11 +43,12 @@ function cellProps<Row>({ id, align, width, wrap }: Column<Row>): object {
 }
 
 /** Memoised, so that scrolling renders only the rows that come into view. */
-function Cells<Row>({ row, columns }: { row: Row; columns: readonly Column<Row>[] }): ReactNode {
+function Cells<Row>({ row, columns, stray }: { row: Row; columns: readonly Column<Row>[]; stray: boolean }): ReactNode {
   return useMemo(
     () =>
       columns.map((column) => {
         const value = column.cell ? undefined : column.value?.(row);
+        const noted = stray && column === (columns.find(({ width }) => width === undefined) ?? columns[0]);
         return (
           <td
             key={column.id}
@@ -54,10 +57,11 @@ function Cells<Row>({ row, columns }: { row: Row; columns: readonly Column<Row>[
             title={typeof value === 'string' && value.length > 18 ? value : undefined}
           >
             {column.cell ? column.cell(row) : value === undefined || value === '' ? <None /> : value}
+            {noted && <small className={classes.stray}>Outside the filter</small>}
           </td>
         );
       }),
-    [row, columns],
+    [row, columns, stray],
   );
 }
 
@@ -73,6 +77,7 @@ export function VirtualTable<Row>({
   onSort,
   fill,
   reveal,
+  strays,
   empty,
 }: VirtualTableProps<Row>): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
@@ -169,7 +174,7 @@ export function VirtualTable<Row>({
                 onClick={(event) => open(event, row)}
                 {...extra}
               >
-                <Cells row={row} columns={columns} />
+                <Cells row={row} columns={columns} stray={strays?.has(row) ?? false} />
               </tr>
             );
           })}

@@ -12,7 +12,7 @@ import { capitalise } from '@parapet/model/schema/shape';
 import { Verdict } from '~/components/rules/rule-cells.tsx';
 import { RuleList } from '~/components/rules/rule-list.ts';
 import type { RuleKind } from '~/components/rules/rule-table.tsx';
-import { literalTerm, termDetails, termNames, Terms, type Term } from '~/components/rules/terms.tsx';
+import { literalTerm, termContents, termDetails, termNames, Terms, type Term } from '~/components/rules/terms.tsx';
 import type { Column } from '~/components/table/column.ts';
 
 import type { AppTerms } from './app-terms.ts';
@@ -65,6 +65,7 @@ export function appRuleColumns(terms: AppTerms): Column<{ rule: AppRule }>[] {
         .map((side) => termNames(side.terms, side.negated))
         .join('; '),
     searchText: ({ rule }) => termDetails(terms.ofAddresses(rule[id].address)),
+    contents: ({ rule }) => termContents(terms.ofAddresses(rule[id].address), terms.find),
     cell: ({ rule }) => (
       <Stack gap={3}>
         {terms.sides(rule[id].address).map((side) => (
@@ -82,6 +83,7 @@ export function appRuleColumns(terms: AppTerms): Column<{ rule: AppRule }>[] {
       share: 2.4,
       value: ({ rule }) => termNames(serviceOf(rule)),
       searchText: ({ rule }) => `${termDetails(serviceOf(rule))} ${rule.notes ?? ''}`,
+      contents: ({ rule }) => termContents(serviceOf(rule), terms.find),
       cell: ({ rule }) => <Terms terms={serviceOf(rule)} />,
     },
     {

@@ -35,6 +35,7 @@ export function appTerms(objects: AppObjects): AppTerms {
       id: objectId,
       name,
       detail: member.map((inner) => inner.name ?? inner.objectId).join(', ') || 'No members',
+      members: member.map((inner) => inner.objectId),
       kind: 'group',
     })),
     ...objects.inventory.map(({ objectId, name, objectTypeName }): Term => ({

@@ -1,21 +1,15 @@
-import { Skeleton } from '@mantine/core';
-import { ruleStatistics } from '@parapet/model/resources/firewall/firewall';
 import { firewallSchema, type FirewallRule } from '@parapet/model/resources/firewall/firewall-schema';
 import { capitalise } from '@parapet/model/schema/shape';
-import type { ReactNode } from 'react';
 
-import { problemOf } from '~/api/request.ts';
-import { useResource } from '~/api/resources.ts';
 import { None } from '~/components/facts.tsx';
-import { countOf, formatBytes, formatShort } from '~/components/format.ts';
 import { Verdict } from '~/components/rules/rule-cells.tsx';
 import { RuleList, type RuleRow } from '~/components/rules/rule-list.ts';
 import type { RuleKind } from '~/components/rules/rule-table.tsx';
-import { termDetails, termNames, Terms } from '~/components/rules/terms.tsx';
+import { termContents, termDetails, termNames, Terms } from '~/components/rules/terms.tsx';
 import type { Column } from '~/components/table/column.ts';
-import { useWhenSettled } from '~/components/use-when-settled.ts';
 
 import type { FirewallTerms } from './firewall-terms.ts';
+import { Counters } from './rule-counters.tsx';
 
 type Row = RuleRow<FirewallRule>;
 
@@ -33,29 +27,6 @@ export const firewallRuleKind: RuleKind<FirewallRule> = {
     { label: 'Set action to deny', change: (rule) => ({ ...rule, action: 'deny' }) },
   ],
 };
-
-/** The manager gives counters one rule at a time, so only the rows in view ask. */
-function Counters({ edgeId, ruleId }: { edgeId: string; ruleId: string }): ReactNode {
-  const { data, error } = useResource(ruleStatistics, { edgeId, ruleId }, { enabled: useWhenSettled(), poll: 60_000 });
-  if (!data)
-    return error ? (
-      <span className="muted" title={problemOf(error).detail}>
-        n/a
-      </span>
-    ) : (
-      <Skeleton height={12} width={40} ml="auto" animate={false} />
-    );
-
-  const { connectionCount = 0, packetCount = 0, byteCount = 0 } = data.data;
-  return (
-    <span
-      className={connectionCount === 0 ? 'muted' : undefined}
-      title={`${countOf(connectionCount, 'connection')}, ${countOf(packetCount, 'packet')}, ${formatBytes(byteCount)}`}
-    >
-      {formatShort(connectionCount)}
-    </span>
-  );
-}
 
 function optionsOf({ loggingEnabled, direction, matchTranslated, sourcePort }: FirewallRule): string {
   const ports = sourcePort.filter((port) => port !== 'any').join(',');
@@ -88,6 +59,7 @@ export function firewallColumns(edgeId: string, terms: FirewallTerms): Column<Ro
       share: 2.3,
       value: ({ rule }) => termNames(terms.ofService(rule)),
       searchText: ({ rule }) => `${termDetails(terms.ofService(rule))} ${rule.description ?? ''}`,
+      contents: ({ rule }) => termContents(terms.ofService(rule), terms.find),
       cell: ({ rule }) => <Terms terms={terms.ofService(rule)} />,
     },
     {

@@ -24,11 +24,24 @@ function protocolOf({ protocol, icmpType = 'any' }: NatRule): string {
   return icmpType === 'any' ? protocol : `${protocol}/${icmpType}`;
 }
 
+/** A rule for any protocol names no service, as one for any address names no address. */
+function servicesOf({ protocol, originalPort, translatedPort, icmpType = 'any' }: NatRule): string {
+  if (protocol === 'icmp') return `icmp/${icmpType}`;
+  const ports = translatedPort === 'any' ? [originalPort] : [originalPort, translatedPort];
+  return protocol === 'any' ? '' : ports.map((port) => `${protocol}/${port}`).join(' ');
+}
+
 export function natColumns(vnics: readonly Vnic[]): Column<RuleRow<NatRule>>[] {
   return [
     { id: 'type', header: 'Type', width: 60, facet: true, value: ({ rule }) => rule.action.toUpperCase() },
     { id: 'vnic', header: 'Interface', width: 84, facet: true, value: ({ rule }) => vnicNameAt(vnics, rule.vnic) },
-    { id: 'protocol', header: 'Protocol', width: 76, value: ({ rule }) => protocolOf(rule) },
+    {
+      id: 'protocol',
+      header: 'Protocol',
+      width: 76,
+      value: ({ rule }) => protocolOf(rule),
+      contents: ({ rule }) => servicesOf(rule),
+    },
     {
       id: 'original',
       header: 'Original',

@@ -97,7 +97,7 @@ export function LogPage<Entry extends LogEntry>({ log, description, columns, fil
           ml="auto"
           leftSection={<Download size={14} />}
         >
-          Export
+          {filter ? 'Export all that match' : 'Export'}
         </Button>
       </Group>
 
