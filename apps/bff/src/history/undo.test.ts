@@ -30,7 +30,7 @@ async function applied(steps) {
 }
 
 async function undo({ changeId, undoable }) {
-  expect(undoable).toBe(true);
+  expect.soft(undoable).toBe(true);
   const { steps, restoration } = await reviewUndo(api, changeId);
   expect(restoration.notes.filter((note) => !note.endsWith('history keeps no secrets.'))).toEqual([]);
   return applied(steps);
