@@ -151,7 +151,8 @@ test('text left in a list of choices is taken if it names one, and stops the for
   await expect(machine).toHaveValue('lon-web');
   await expect(machine).toHaveAccessibleDescription(/not one of the choices/);
 
-  await type(machine, 'LON-WEB-03\t');
+  await type(machine, 'LON-WEB-03');
+  await machine.press('Tab');
   await expect(machine).toHaveValue('lon-web-03');
   await button(page, 'Review').click();
   await expect(review(page)).toContainText('10.10.4.30');

@@ -7,10 +7,10 @@ const RANGE_EXAMPLES = 'an address, network or range, such as 10.0.0.5, 10.0.0.0
 const ALL_ONES = 2 ** 32 - 1;
 
 function addressIn(entry: string, text: string, expected: string): Reading<number> {
-  const value = parseAddress(text);
+  const parts = /^\d+(\.\d+){3}$/.test(text) ? text.split('.') : [];
+  const value = parts.length > 0 ? parseAddress(text) : undefined;
   if (value !== undefined) return { value };
 
-  const parts = /^\d+(\.\d+){3}$/.test(text) ? text.split('.') : [];
   const padded = parts.find((part) => /^0\d/.test(part));
   const large = parts.find((part) => Number(part) > 255);
   let cause = '';
@@ -27,10 +27,12 @@ function wildcardLength(text: string): number | undefined {
 }
 
 /** No host is in 0.0.0.0/8 or 255.0.0.0/8, so after an address these can only be meant as masks. */
-function isMaskOf(base: string, next: string): boolean {
-  const address = parseAddress(base);
+const NO_HOST = /^(0|255)\./;
+
+function isMaskOf(base: string | undefined, next: string): boolean {
+  const address = base && /^[\d.]{7,15}$/.test(base) ? parseAddress(base) : undefined;
   if (address === undefined || parseAddress(next) === undefined) return false;
-  if (/^(0|255)\./.test(next)) return true;
+  if (NO_HOST.test(next)) return true;
 
   const length = prefixLengthOf(next) ?? wildcardLength(next);
   return length !== undefined && networkOf(address, length).first === address;
@@ -48,7 +50,7 @@ export function splitAddresses(typed: string): string[] {
 
     const entries: string[] = [];
     for (const word of words) {
-      entries.push(isMaskOf(entries.at(-1) ?? '', word) ? `${entries.pop()} ${word}` : word);
+      entries.push(isMaskOf(entries.at(-1), word) ? `${entries.pop()} ${word}` : word);
     }
     return entries;
   });
@@ -93,9 +95,11 @@ function host(entry: string, expected = 'an IPv4 address, such as 10.0.0.1'): Re
   const address = addressIn(entry, entry, expected);
   if (address.problem !== undefined) return address;
 
-  const length = entry === '0.0.0.0' ? 0 : (prefixLengthOf(entry) ?? wildcardLength(entry) ?? 0);
-  const warning = `${entry} looks like a mask, but stands alone and counts as one address. Write a subnet as address/${length}.`;
-  return accept(entry, length >= 8 ? [warning] : []);
+  const length = NO_HOST.test(entry) && (prefixLengthOf(entry) ?? wildcardLength(entry));
+  if (!length || entry === '0.0.0.0') return { value: entry };
+  return accept(entry, [
+    `${entry} looks like a mask, but stands alone and counts as one address. Write a subnet as address/${length}.`,
+  ]);
 }
 
 function addressEntry(entry: string): Reading<string> {

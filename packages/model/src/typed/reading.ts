@@ -9,10 +9,11 @@ export type Reading<Value> =
 export type Reader<Value = string> = (typed: string) => Reading<Value>;
 
 const MAX_QUOTED = 60;
+const EACH_INVISIBLE = new RegExp(INVISIBLE, 'gu');
 
 export function quoted(text: string): string {
   const shown = text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}…` : text;
-  return `“${shown.replaceAll('\n', ' ').replaceAll(new RegExp(INVISIBLE, 'gu'), '␣')}”`;
+  return `“${shown.replaceAll('\n', ' ').replaceAll(EACH_INVISIBLE, '␣')}”`;
 }
 
 /** Refuses `text` for `reason`, unless the real cause is a character that the message would not show. */

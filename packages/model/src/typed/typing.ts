@@ -3,6 +3,9 @@ import { splitValues } from '../network/addresses.ts';
 import type { Fields } from '../schema/values.ts';
 import { isAny, refuse, splitWords, type Reading } from './reading.ts';
 
+/** Of one value. A huge value that is all wrong is refused without a sentence for each entry. */
+const MAX_PROBLEMS = 1000;
+
 export interface Typing {
   /** Reads one value, or one entry of a joined value. */
   read(typed: string): Reading<string>;
@@ -58,17 +61,18 @@ export function canonical(typing: Typing, typed: string, held = ''): string {
 export function problemsOf(typing: Typing, value: string): string[] {
   if (!typing.joined) return [typing.read(value).problem ?? []].flat();
 
-  const entries = value.split(',').map((entry) => entry.trim());
-  const problems = entries.map((entry) =>
-    entry ? typing.read(entry).problem : refuse(value, 'has an empty entry.').problem,
-  );
-  return [typing.whole?.(value).problem, ...problems].filter((problem) => problem !== undefined);
+  const problems = [typing.whole?.(value).problem ?? []].flat();
+  for (const entry of new Set(value.split(',').map((part) => part.trim()))) {
+    const { problem } = entry ? typing.read(entry) : refuse(value, 'has an empty entry.');
+    if (problem && problems.push(problem) >= MAX_PROBLEMS) break;
+  }
+  return problems;
 }
 
 /** What may not be meant in the part of `value` that is not in `held`. */
 export function warningsOf(typing: Typing, value: string, held = ''): readonly string[] {
   const kept = new Set(typing.joined ? splitValues(held) : [held]);
-  const fresh = (typing.joined ? splitValues(value) : [value]).filter((entry) => !kept.has(entry));
+  const fresh = [...new Set(typing.joined ? splitValues(value) : [value])].filter((entry) => !kept.has(entry));
   const readings = [typing.whole?.(fresh.join()), ...fresh.map((entry) => typing.read(entry))];
   return [...new Set(readings.flatMap((reading) => reading?.warnings ?? []))];
 }

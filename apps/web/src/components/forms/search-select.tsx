@@ -49,7 +49,7 @@ function useSearch(
     data: exact && !listed ? [...props.data, exact] : props.data,
     searchable: true,
     searchValue: typed?.text ?? resting,
-    filter: () => [...(exact ? [exact] : []), ...(typed ? found.slice(0, MAX_SHOWN) : props.data)],
+    filter: () => [...(exact ? [exact] : []), ...found.slice(0, MAX_SHOWN)],
     selectFirstOptionOnChange: exact !== undefined,
     error: typed?.left ? `${quoted(text)} is not one of the choices. Pick one from the list.` : props.error,
     'data-unfinished': text !== '' || undefined,

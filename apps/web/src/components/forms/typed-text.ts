@@ -18,7 +18,8 @@ export function numberFrom({ optional, meta }: Shape, typed: string): unknown {
 }
 
 export function textFrom(shape: Shape, typing: Typing | undefined, typed: string, held: string): string | undefined {
-  const value = !typing ? typed : plain(typed) === '' ? '' : canonical(typing, typed, held);
+  const unread = shape.meta.mono ? typed.trim() : typed;
+  const value = typing ? plain(typed) && canonical(typing, typed, held) : unread;
   return value === '' && shape.optional ? undefined : value;
 }
 

@@ -1,11 +1,13 @@
 /** Keys and passwords that a review has to ask for. */
-import { Button, Group, PasswordInput } from '@mantine/core';
+import { Button, Group } from '@mantine/core';
 import type { Restoration } from '@parapet/model/history';
 import { parsePath, withValueAt } from '@parapet/model/schema/values';
+import { hiddenCharactersOrQuotes } from '@parapet/model/typed/cautions';
 import { useState, type ReactNode } from 'react';
 
 import type { Write } from '~/api/writes.ts';
 
+import { SecretInput } from '../forms/verbatim-input.tsx';
 import { Notice } from '../notice.tsx';
 import classes from './review.module.css';
 
@@ -34,12 +36,12 @@ export function SecretFields({ needed, values, onChange, children }: FieldsProps
         {children}
       </Notice>
       {needed.map(({ label }, index) => (
-        <PasswordInput
+        <SecretInput
           key={index}
           label={label}
-          autoComplete="new-password"
-          value={values[index] ?? ''}
-          onChange={(event) => onChange(withValueAt(values, [index], event.currentTarget.value))}
+          text={values[index] ?? ''}
+          caution={hiddenCharactersOrQuotes}
+          onText={(text) => onChange(withValueAt(values, [index], text))}
         />
       ))}
     </>

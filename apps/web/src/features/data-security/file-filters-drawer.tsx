@@ -2,7 +2,7 @@ import { TextInput } from '@mantine/core';
 import { savedPolicy } from '@parapet/model/resources/data-security/policy';
 import { plain } from '@parapet/model/typed/characters';
 import { quoted } from '@parapet/model/typed/reading';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 
 import { Field } from '~/components/forms/field.tsx';
 import { FieldRow } from '~/components/forms/layout.tsx';
@@ -41,10 +41,19 @@ function SizeField(): ReactNode {
 
 function DayField({ path }: { path: string }): ReactNode {
   const { value, set, input } = useField(path);
+  // The browser reports a half-typed date as no date, which would lift the filter.
+  const [partial, setPartial] = useState(false);
   return (
     <TextInput
       {...input}
       type="date"
+      data-unfinished={partial || undefined}
+      error={partial ? 'Complete the date, or clear it.' : input.error}
+      onKeyDown={(event) => event.key === 'Enter' && setPartial(event.currentTarget.validity.badInput)}
+      onBlur={(event) => {
+        setPartial(event.currentTarget.validity.badInput);
+        input.onBlur(event);
+      }}
       description="From midnight, UTC."
       defaultValue={typeof value === 'number' ? new Date(value).toJSON()?.slice(0, 10) : ''}
       onChange={({ currentTarget }) => set(currentTarget.value ? currentTarget.valueAsNumber : undefined)}
