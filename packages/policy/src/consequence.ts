@@ -57,8 +57,10 @@ function isOpen(addresses: string): boolean {
 function addressPhrase(lists: string[], side: Side | undefined, anywhere: string): string {
   const [first = ''] = lists;
   if (!isOpen(first)) return few([...new Set(lists.flatMap((list) => list.split(', ')))]);
-  const [, excepted] = first.split(' except ');
-  return (side ? SIDES[side] : anywhere) + (excepted ? ` (but not ${few(excepted.split(', '))})` : '');
+  const excepted = first.split(' except ')[1]?.split(', ') ?? [];
+  const but =
+    excepted.length > 1 ? ` (with ${excepted.length} exceptions)` : excepted[0] ? ` (but not ${excepted[0]})` : '';
+  return (side ? SIDES[side] : anywhere) + but;
 }
 
 function sentenceOf({ set, parts, say, partial }: Piece): string {

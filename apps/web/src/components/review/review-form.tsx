@@ -1,6 +1,7 @@
 import { Button, Group, Loader, Text, TextInput } from '@mantine/core';
 import type { Preview, Problem } from '@parapet/model/api';
 import type { MutationStatus, UseQueryResult } from '@tanstack/react-query';
+import { OctagonAlert } from 'lucide-react';
 import { lazy, Suspense, useState, type FormEvent, type ReactNode } from 'react';
 
 import type { Write } from '~/api/writes.ts';
@@ -51,6 +52,10 @@ export function ReviewForm({ request, preview, problem, state, reason, options, 
   const change = preview.data?.changed ? preview.data : undefined;
   const steps = change?.steps ?? [];
   const needed = steps.flatMap(({ secretsNeeded }, step) => secretsNeeded.map((secret) => ({ ...secret, step })));
+  // An action without input would only repeat the title.
+  const differences = steps.flatMap((step) =>
+    step.differences.filter(({ fields }) => step.operation !== 'run' || fields.length > 0),
+  );
   const warnings = [...new Set([...(request.notes ?? []), ...steps.flatMap((step) => step.warnings)])];
   const lostAnswer = state === 'error' && problem?.code === 'offline';
   const waiting = change !== undefined && consequence.busy && !impatient;
@@ -83,7 +88,11 @@ export function ReviewForm({ request, preview, problem, state, reason, options, 
         {(preview.data || warnings.length > 0) && (
           // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- a keyboard has to be able to scroll it
           <section className={classes.reading} aria-label="The change" tabIndex={0}>
-            {change && destroys && <Headline tone="bad">{destroys.consequence}</Headline>}
+            {change && destroys && (
+              <Headline tone="bad" icon={OctagonAlert}>
+                {destroys.consequence}
+              </Headline>
+            )}
             {change && Consequence ? (
               <Consequence writes={writes} onState={setConsequence}>
                 {plainly}
@@ -104,9 +113,7 @@ export function ReviewForm({ request, preview, problem, state, reason, options, 
                 The manager does not show them to Parapet, and this write would erase them.
               </SecretFields>
             )}
-            {change && change.differences.length > 0 && (
-              <Differences label="Changes" differences={change.differences} />
-            )}
+            {differences.length > 0 && <Differences label="Changes" differences={differences} />}
             {change?.slow && (
               <Notice tone="accent">This can take many minutes. It goes on even if you close the page.</Notice>
             )}

@@ -2,8 +2,10 @@ import { expect, test } from 'vitest';
 
 import { summaryOf } from './summary.ts';
 
-const of = (differences, operation = 'replace') =>
-  summaryOf({ steps: [{ operation, differences: differences.map((one) => ({ fields: [], ...one })) }] });
+const of = (differences, step) =>
+  summaryOf({
+    steps: [{ operation: 'replace', differences: differences.map((one) => ({ fields: [], ...one })), ...step }],
+  });
 const field = (path, label, after) => ({ path, label, after });
 
 test('a few differences are named, with names and abbreviations as they are written', () => {
@@ -25,8 +27,18 @@ test('only the switch of the thing itself is told as turning it on or off', () =
   expect(changed(field('logging.enable', 'Logging', 'no'))).toBe('Changes “Logging” of DNS.');
 });
 
-test('many differences are counted, and an action has no summary', () => {
+test('entries that only come or only go are named', () => {
+  const changed = (entries) =>
+    of([{ kind: 'changed', subject: 'IP set “a”', fields: [{ label: 'Addresses', ...entries }] }]);
+  expect(changed({ added: ['10.0.0.1'] })).toBe('Adds 10.0.0.1 to IP set “a”.');
+  expect(changed({ removed: ['10.0.0.2'] })).toBe('Removes 10.0.0.2 from IP set “a”.');
+  expect(changed({ added: ['10.0.0.1'], removed: ['10.0.0.2'] })).toBe('Changes “Addresses” of IP set “a”.');
+});
+
+test('many differences are counted, and an action is told by its warnings if it has any', () => {
   const added = { kind: 'added', subject: 'Route' };
   expect(of([added, added, added, { kind: 'removed', subject: 'Route' }])).toBe('Adds 3 items and removes 1 item.');
-  expect(of([{ kind: 'changed', subject: 'Redeploy edge' }], 'run')).toBeUndefined();
+  const action = { operation: 'run', title: 'Redeploy edge' };
+  expect(of([], { ...action, warnings: [] })).toBe('Redeploy edge.');
+  expect(of([], { ...action, warnings: ['Traffic stops.'] })).toBeUndefined();
 });

@@ -23,6 +23,10 @@ function describe({ kind, subject, fields }: Difference): string {
   const [only] = fields;
   if (kind !== 'changed' || !only) return `${VERBS[kind]} ${thing}`;
 
+  const { added = [], removed = [] } = fields.length === 1 ? only : {};
+  if (added.length > 0 && removed.length === 0) return `adds ${inWords(added)} to ${thing}`;
+  if (removed.length > 0 && added.length === 0) return `removes ${inWords(removed)} from ${thing}`;
+
   const switched = fields.find(
     ({ path, after }) => /^(.*\.\d+\.)?enabled?$/.test(path) && /^(yes|no)$/.test(after ?? ''),
   );
@@ -32,10 +36,11 @@ function describe({ kind, subject, fields }: Difference): string {
   return `changes ${fields.length === 1 ? `“${only.label}”` : countOf(fields.length, 'setting')} of ${thing}`;
 }
 
-/** A change in one sentence, from its difference. An action is told by its title and its warnings instead. */
+/** A change in one sentence, from its difference. An action is told by its warnings, or else by its title. */
 export function summaryOf({ steps }: Preview): string | undefined {
   const differences = steps.flatMap((step) => (step.operation === 'run' ? [] : step.differences));
-  if (differences.length === 0) return undefined;
+  if (differences.length === 0)
+    return steps.some(({ warnings }) => warnings.length > 0) ? undefined : `${steps.at(-1)?.title}.`;
 
   const counted = Object.entries(VERBS).flatMap(([kind, verb]) => {
     const count = differences.filter((difference) => difference.kind === kind).length;

@@ -1,12 +1,14 @@
 import { Text } from '@mantine/core';
+import { capitalise } from '@parapet/model/schema/shape';
 import type { Consequence } from '@parapet/policy/consequence';
 import { describePacket } from '@parapet/policy/describe';
-import { BYPASS_REMEDY } from '@parapet/policy/findings';
+import { BYPASS_REMEDY, ruleOf, type Finding } from '@parapet/policy/findings';
+import { describeRule } from '@parapet/policy/policy';
 import { bySeverity } from '@parapet/policy/severity';
 import { ArrowRightLeft, Ban, ChevronDown, ShieldCheck, TriangleAlert, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 
-import { FindingCard } from '~/components/analysis/finding-card.tsx';
+import { FindingMark } from '~/components/analysis/finding-card.tsx';
 import { countOf } from '~/components/format.ts';
 import { Notice } from '~/components/notice.tsx';
 import { Headline } from '~/components/review/headline.tsx';
@@ -18,11 +20,11 @@ import type { Outcome } from './use-impacts.ts';
 
 /** Letting traffic in is what a reviewer must not miss, so that has the warning colour. */
 export const LOOKS: Record<Consequence['kind'], { tone: Tone; icon: LucideIcon; label: string; more: string }> = {
-  opens: { tone: 'warn', icon: TriangleAlert, label: 'Opened', more: 'more that it opens' },
-  bypassed: { tone: 'warn', icon: TriangleAlert, label: 'Not blocked', more: 'more that still gets through' },
-  diverts: { tone: 'warn', icon: ArrowRightLeft, label: 'Sent elsewhere', more: 'more that it sends elsewhere' },
-  blocks: { tone: 'accent', icon: Ban, label: 'Blocked', more: 'more that it blocks' },
-  translates: { tone: 'accent', icon: ArrowRightLeft, label: 'Translated', more: 'more translations' },
+  opens: { tone: 'warn', icon: TriangleAlert, label: 'Opened', more: 'that it opens' },
+  bypassed: { tone: 'warn', icon: TriangleAlert, label: 'Bypassed', more: 'that still gets through' },
+  diverts: { tone: 'warn', icon: ArrowRightLeft, label: 'Sent elsewhere', more: 'that it sends elsewhere' },
+  blocks: { tone: 'accent', icon: Ban, label: 'Blocked', more: 'that it blocks' },
+  translates: { tone: 'accent', icon: ArrowRightLeft, label: 'Translated', more: 'translations' },
 };
 
 function Sentence({
@@ -55,6 +57,29 @@ function Sentence({
   );
 }
 
+/** One line each, so that the difference stays near. The milder ones wait to be asked for. */
+function NewFindings({ findings }: { findings: Finding[] }): ReactNode {
+  const grave = findings.filter(({ severity }) => severity === 'high' || severity === 'medium').length;
+  return (
+    <div className={classes.findings} role="group" aria-label="New findings">
+      <Text size="sm" fw={600}>
+        {countOf(findings.length, 'new finding')}
+      </Text>
+      <Few items={findings.toSorted(bySeverity)} first={Math.min(grave || 1, 3)}>
+        {(finding, index) => {
+          const rule = ruleOf(finding);
+          return (
+            <div key={index}>
+              <FindingMark kind={finding.kind} /> {rule && <b>{capitalise(describeRule(rule))}. </b>}
+              {finding.message}
+            </div>
+          );
+        }}
+      </Few>
+    </div>
+  );
+}
+
 /** What a change does on one firewall. Each kind of consequence has its first sentences in view. */
 export function FirewallImpact({ outcome: { impact, consequences, caveat } }: { outcome: Outcome }): ReactNode {
   if (impact.status !== 'complete')
@@ -70,7 +95,7 @@ export function FirewallImpact({ outcome: { impact, consequences, caveat } }: { 
         return (
           items.length > 0 && (
             <div key={kind} className={classes.panel} role="group" aria-label={label}>
-              <Few items={items} more={more}>
+              <Few items={items} what={more}>
                 {(consequence, index) => <Sentence key={index} consequence={consequence} />}
               </Few>
               {kind === 'bypassed' && (
@@ -91,13 +116,7 @@ export function FirewallImpact({ outcome: { impact, consequences, caveat } }: { 
       )}
       {caveat && <Notice tone="accent">{caveat}</Notice>}
 
-      {introduced.length > 0 && (
-        <div className={classes.panel} role="group" aria-label="New findings">
-          <Few items={introduced.toSorted(bySeverity)} more="more new findings">
-            {(finding, index) => <FindingCard key={index} finding={finding} withRule />}
-          </Few>
-        </div>
-      )}
+      {introduced.length > 0 && <NewFindings findings={introduced} />}
       {resolved.length > 0 && <Status tone="good">Resolves {countOf(resolved.length, 'finding')}</Status>}
     </div>
   );

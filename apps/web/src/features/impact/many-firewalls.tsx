@@ -69,12 +69,16 @@ export function ManyFirewalls({ outcomes, busy, whole }: Props): ReactNode {
       </Headline>
       {bypassed.length > 0 && (
         <Notice tone="warn" title={`A generated rule still lets it through on ${countOf(bypassed.length, 'edge')}`}>
-          That is on {inWords(bypassed, 8)}. {BYPASS_REMEDY}
+          That is on {inWords(bypassed, 5)}. {BYPASS_REMEDY}
         </Notice>
       )}
       {outcomes.length > 0 && (
         <div>
-          <Few items={gravestFirst(outcomes)}>
+          <Few
+            items={gravestFirst(outcomes)}
+            first={grave ? undefined : 0}
+            what={outcomes.length > 1 ? 'firewalls' : 'firewall'}
+          >
             {(outcome) => <FirewallLine key={outcome.firewall.id} outcome={outcome} />}
           </Few>
         </div>
