@@ -167,7 +167,7 @@ test('the Publish button stays where it is while the impact fills in', async ({ 
   await publishButton.click({ trial: true });
   const before = await publishButton.boundingBox();
 
-  await expect(review(page).getByRole('region', { name: 'Impact' })).toContainText('Findings introduced');
+  await expect(review(page).getByRole('region', { name: 'Impact' })).toContainText('new finding');
   expect(await publishButton.boundingBox()).toEqual(before);
 });
 
