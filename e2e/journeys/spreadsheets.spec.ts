@@ -45,7 +45,9 @@ test('a workbook goes through mapping and preview, and the manager gets just wha
 
   await page.mouse.click(5, 5);
   await page.keyboard.press('Escape');
-  await button(page, 'Keep editing').click();
+  await expect(button(page, 'Keep editing')).toBeFocused();
+  await page.keyboard.press('Escape');
+  await expect(button(page, 'Keep editing')).toBeHidden();
   await page.goBack();
   await button(page, 'Keep editing').click();
   await expect(page.getByLabel('Read Server as')).toHaveValue('Destination');
@@ -53,6 +55,8 @@ test('a workbook goes through mapping and preview, and the manager gets just wha
   await answer(page, /blank Destination/, 'The same as the row above');
   await answer(page, /blank Enabled/, 'Disabled');
   await expect(button(page, 'Preview')).toBeDisabled();
+  await button(page, 'Show what needs an answer').click();
+  await expect(page.getByLabel('No, leave them out')).toBeFocused();
   await expectAccessible(page);
   await answer(page, /hidden/, 'No, leave them out');
   await button(page, 'Preview').dblclick();

@@ -1,4 +1,4 @@
-import { Button, FileInput, Group, Loader, Modal, NativeSelect, Text } from '@mantine/core';
+import { Button, FileInput, Group, Loader, Modal, NativeSelect } from '@mantine/core';
 import { MAX_SHEET_MEGABYTES } from '@parapet/model/resources/spreadsheets/grid';
 import { importSheet, type Absent, type SheetImport } from '@parapet/model/resources/spreadsheets/import-sheet';
 import type { Choices } from '@parapet/model/resources/spreadsheets/map-columns';
@@ -8,10 +8,11 @@ import { useMemo, useState, type ReactNode } from 'react';
 
 import { problemOf } from '~/api/request.ts';
 
+import { useTypingGuard } from '../forms/use-typing-guard.tsx';
 import { Notice } from '../notice.tsx';
 import { useBackCloses } from '../use-back-closes.ts';
 import { needsMapping, openGrids, type Opened } from './import-state.ts';
-import { HeaderSelect, MappingStep } from './mapping-step.tsx';
+import { HeaderSelect, MappingStep, showOpenQuestion } from './mapping-step.tsx';
 import { PreviewStep, Problems } from './preview-step.tsx';
 import { changesAnything } from './preview-table.ts';
 import { readFile } from './read-file.ts';
@@ -43,7 +44,6 @@ export function ImportDialog<Item>({
   const [whenAbsent, setWhenAbsent] = useState<Absent>('keep');
   const [failure, setFailure] = useState<string>();
   const [busy, setBusy] = useState<'reading' | 'importing' | 'aside'>();
-  const [leaving, setLeaving] = useState(false);
 
   const headings = useMemo(() => headingsOf(sheet), [sheet]);
   const [grid, choices] = [opened?.grids[opened.at], opened?.choices[opened.at]];
@@ -71,7 +71,8 @@ export function ImportDialog<Item>({
   };
 
   const hasWork = Object.values(opened?.choices ?? {}).some((said) => Object.keys(said).length > 0);
-  const leave = (): void => (hasWork ? setLeaving(!leaving) : onClose());
+  const guard = useTypingGuard(hasWork && busy !== 'aside');
+  const leave = (): void => guard.unlessKept(onClose);
   useBackCloses(leave, busy !== 'aside');
 
   const readable = result && !grid?.problem;
@@ -87,6 +88,7 @@ export function ImportDialog<Item>({
       classNames={{ content: readable ? classes.tall : undefined, body: classes.body }}
       transitionProps={{ duration: 0 }}
       closeOnClickOutside={!opened}
+      closeOnEscape={!guard.question}
       onClose={leave}
     >
       <div className={classes.content}>
@@ -141,49 +143,36 @@ export function ImportDialog<Item>({
           />
         )}
       </div>
-      {leaving ? (
-        <div key="leaving" className={classes.footer}>
-          <Text role="alert" size="sm" mr="auto">
-            Discard what you have said about this file?
-          </Text>
-          <Button color="red" onClick={onClose}>
-            Discard
+      <div className={classes.footer}>
+        {readable && !inMapping && (
+          <Button variant="default" mr="auto" onClick={() => setStep('mapping')}>
+            Change the mapping
           </Button>
-          <Button autoFocus variant="default" onClick={() => setLeaving(false)}>
-            Keep editing
+        )}
+        {inMapping && result.waiting && (
+          <Button variant="default" mr="auto" onClick={showOpenQuestion}>
+            Show what needs an answer
           </Button>
-        </div>
-      ) : (
-        <div className={classes.footer}>
-          {readable && !inMapping && (
-            <Button variant="default" mr="auto" onClick={() => setStep('mapping')}>
-              Change the mapping
-            </Button>
-          )}
-          {inMapping && result.waiting && (
-            <Text size="sm" c="dimmed" mr="auto">
-              Answer what is marked above to see the preview.
-            </Text>
-          )}
-          <Button variant="default" onClick={leave}>
-            Cancel
+        )}
+        <Button variant="default" onClick={leave}>
+          Cancel
+        </Button>
+        {inMapping ? (
+          <Button key="preview" disabled={result.waiting} onClick={() => setStep('preview')}>
+            Preview
           </Button>
-          {inMapping ? (
-            <Button key="preview" disabled={result.waiting} onClick={() => setStep('preview')}>
-              Preview
-            </Button>
-          ) : (
-            // The second click of a double click on Preview lands here.
-            <Button
-              disabled={!ready}
-              loading={busy === 'importing'}
-              onClick={({ detail }) => detail < 2 && attempt('importing', submit)}
-            >
-              {verb}
-            </Button>
-          )}
-        </div>
-      )}
+        ) : (
+          // The second click of a double click on Preview lands here.
+          <Button
+            disabled={!ready}
+            loading={busy === 'importing'}
+            onClick={({ detail }) => detail < 2 && attempt('importing', submit)}
+          >
+            {verb}
+          </Button>
+        )}
+      </div>
+      {guard.question}
     </Modal>
   );
 }

@@ -38,6 +38,14 @@ export function HeaderSelect({
   );
 }
 
+/** In a file of many columns, it is below the fold. */
+export function showOpenQuestion(): void {
+  const open = `.${classes.frame} select[aria-invalid=true], .${classes.question}[data-open] input`;
+  const field = document.querySelector<HTMLElement>(open);
+  field?.scrollIntoView({ block: 'center' });
+  field?.focus();
+}
+
 function QuestionField({ question, onAnswer }: { question: Question; onAnswer(answer: string): void }): ReactNode {
   const { text, lines, options, answer } = question;
   return (
@@ -122,7 +130,7 @@ export function MappingStep({ headings, mapping, questions, choices, onChange }:
             </Button>
           }
         >
-          If a column holds ports, addresses or a state, ignoring it allows more than the file says.
+          If a column holds ports, addresses or a state, ignoring it can allow more than the file says.
         </Notice>
       )}
       {questions.map((question) => (

@@ -37,6 +37,11 @@ export function valueOf<Value>(reading: Reading<Value>, warn?: Warn): Value {
   return reading.value;
 }
 
+/** A column of whole numbers is often saved with decimal places. */
+export function withoutDecimals(cell: string): string {
+  return cell.replace(/^(\d+)\.00?$/, '$1');
+}
+
 const YES = ['yes', 'y', 'true', 'on', '1', 'x', '✓', '✔', 'enabled', 'enable', 'active'];
 const NO = ['no', 'n', 'false', 'off', '0', 'disabled', 'disable', 'inactive'];
 
@@ -76,8 +81,7 @@ export function tagColumn<Item extends { ruleTag?: number | undefined }>(
   return textColumn('Tag', 'ruleTag', {
     aliases: ['Rule tag'],
     write: ({ ruleTag }) => (allowed(ruleTag) ? String(ruleTag ?? '') : ''),
-    // A column of numbers often has decimal places.
-    read: (cell) => (cell === '' ? undefined : valueOf(readWholeNumber(cell.replace(/\.00?$/, '')))),
+    read: (cell) => (cell === '' ? undefined : valueOf(readWholeNumber(withoutDecimals(cell)))),
   });
 }
 

@@ -37,7 +37,7 @@ function endpointColumn(header: string, field: 'source' | 'destination', words: 
       return joinTerms([...(exclude ? [NEGATION] : []), ...named, ...ipAddress]) || 'any';
     },
     read(cell, { [field]: held }, warn): RuleEndpoint {
-      const terms = restrictingTerms(cell);
+      const terms = restrictingTerms(cell, words);
       const exclude = terms.includes(NEGATION);
       if (exclude && !held.exclude) throw new CellError('An edge firewall on vShield cannot negate.');
 
@@ -115,7 +115,7 @@ export function firewallSheet(edgeId: string, context: FirewallContext): Sheet<F
     combine(row) {
       joinMask(row, 'Source', 'Source mask');
       joinMask(row, 'Destination', 'Destination mask');
-      combineService(row);
+      combineService(row, services);
     },
     idOf: ({ id }) => ruleIdCell(edgeId, id),
     nameOf: ({ name }) => name,

@@ -10,7 +10,7 @@ import { isInUse, vnicName } from '../edges/vnic.ts';
 import { NAT_ACTIONS, natRuleSchema, natSchema, PORT_PROTOCOLS, type Nat, type NatRule } from '../nat/nat-schema.ts';
 import { checkNat } from '../nat/nat.ts';
 import { ADDRESS_ENDINGS, BLANK_AS_ANY, descriptionColumn, enabledColumn, logColumn } from './columns.ts';
-import { tagColumn, textColumn, valueOf, wordReader } from './columns.ts';
+import { tagColumn, textColumn, valueOf, withoutDecimals, wordReader } from './columns.ts';
 import { spellings } from './map-columns.ts';
 import { newRuleId, ruleIdCell, withinList } from './rule-identity.ts';
 import type { Cells } from './row.ts';
@@ -49,7 +49,7 @@ function portColumn(header: string, field: 'originalPort' | 'translatedPort', al
     aliases: [`${header}s`, ...aliases],
     holds: 'ports',
     blank,
-    read: orAny(readPortRange),
+    read: orAny((cell) => readPortRange(withoutDecimals(cell))),
   });
 }
 

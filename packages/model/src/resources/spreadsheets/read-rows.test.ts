@@ -133,6 +133,15 @@ describe('blank cells', () => {
     expect(run(nat, `${head}DNAT,0,192.0.2.7,10.4.0.9,tcp,`)).toMatchObject({ items: [], waiting: true });
   });
 
+  test('an object whose name only looks like any or like a value is that object', () => {
+    const names = ['any\u200B', '80–90', '80,443', 'icmp/8'];
+    const odd = names.map((name, at) => service(`application-${at}`, name, '7000'));
+    const sheet = firewallSheet('edge-1', { objects: { ipSets: [], services: odd, serviceGroups: [] }, vnics });
+    const rows = names.map((name) => ['a', 'any', 'any', name.includes(',') ? `"${name}"` : name, 'allow']);
+    const { items } = run(sheet, csvLines([HEAD.split(','), ...rows]));
+    expect(items.map(({ application }) => application.applicationId)).toEqual(odd.map(({ objectId }) => [objectId]));
+  });
+
   test('an export raises no question, unless a restriction has been cleared in it', () => {
     const { items } = run(firewall, `${HEAD},Source ports\na,any,any,tcp-9000,allow,any\nb,any,any,SSH,allow,1024`);
     const held = items.map((rule, at) => ({ ...rule, id: `${at}` }));

@@ -25,16 +25,14 @@ export interface TableRow {
   cells: Cells;
 }
 
-/** A spreadsheet shows port 8443 as `8443.0`, or as `8,443`, which is a list of two as well. */
+/** A spreadsheet shows port 8443 as `8,443`, which is a list of two as well. */
 function withPlainPorts(cell: string, row: Row): string {
-  return cell
-    .replace(/^(\d+)\.00?$/, '$1')
-    .replaceAll(GROUPED_DIGITS, (whole: string, thousands?: string, rest?: string) => {
-      if (!thousands || Number(thousands + rest) > 65_535) return whole;
-      const options = { one: `One port, ${thousands}${rest}`, two: `Two ports, ${thousands} and ${Number(rest)}` };
-      const answer = row.ask({ key: `digits ${whole}`, text: `Is “${whole}” one port or two?`, options });
-      return answer === 'two' ? `${thousands}, ${Number(rest)}` : thousands + rest;
-    });
+  return cell.replaceAll(GROUPED_DIGITS, (whole: string, thousands?: string, rest?: string) => {
+    if (!thousands || Number(thousands + rest) > 65_535) return whole;
+    const options = { one: `One port, ${thousands}${rest}`, two: `Two ports, ${thousands} and ${Number(rest)}` };
+    const answer = row.ask({ key: `digits ${whole}`, text: `Is “${whole}” one port or two?`, options });
+    return answer === 'two' ? `${thousands}, ${Number(rest)}` : thousands + rest;
+  });
 }
 
 /** Rows of one name, or that go on without one, become one row if the user says so. */

@@ -5,7 +5,7 @@ import { accept, quoted, splitParts, type Reading } from '../../typed/reading.ts
 import { readServices } from '../../typed/services.ts';
 import { describeInlineService, type FirewallRule } from '../firewall/firewall-schema.ts';
 import { describeServiceElement } from '../objects/service.ts';
-import { BLANK_AS_ANY } from './columns.ts';
+import { BLANK_AS_ANY, withoutDecimals } from './columns.ts';
 import { spellings, type Heading } from './map-columns.ts';
 import { CellError, type Row } from './row.ts';
 import type { SheetColumn } from './sheet.ts';
@@ -37,16 +37,16 @@ function protocolsIn(text: string): string[] | undefined {
 }
 
 /** In `tcp/80, 443` and `80, 443/tcp` the comma is part of the service. */
-function withPortLists(terms: readonly string[]): string[] {
+function withPortLists(terms: readonly string[], words: Vocabulary): string[] {
   const runs: string[][] = [];
   let open = false;
   for (const term of terms) {
-    const readable = readServices(term).problem === undefined;
+    const readable = Boolean(readServices(term).value?.length);
     if (open && readable) runs.at(-1)?.push(term);
     else runs.push([term]);
     open = readable;
   }
-  return runs.flatMap((run) => (run.some((term) => isPorts(term) && !term.includes(',')) ? [run.join(', ')] : run));
+  return runs.flatMap((run) => (run.some((term) => isPorts(term) && !words.isName(term)) ? [run.join(', ')] : run));
 }
 
 /** Where a form would take TCP for granted and say so, a file has too many rows for anyone to notice. */
@@ -70,7 +70,7 @@ export function serviceColumn(words: Vocabulary): SheetColumn<FirewallRule> {
     write: ({ application: { applicationId, service } }) =>
       joinTerms([...applicationId.map((id) => words.termFor(id)), ...service.map(describeInlineService)]) || 'any',
     read(cell, { application: held }, warn): FirewallRule['application'] {
-      const terms = withPortLists(restrictingTerms(cell));
+      const terms = withPortLists(restrictingTerms(cell, words), words);
       const inline = held.service.map(describeInlineService);
       const others = terms.filter((term) => !inline.includes(term));
       return {
@@ -114,13 +114,17 @@ function fromProtocolAndPort(row: Row, givenProtocol: string, givenPort: string)
 }
 
 /** Makes one Service cell of the three. It stays blank, to be asked about, only if all of them are. */
-export function combineService(row: Row): void {
+export function combineService(row: Row, words: Vocabulary): void {
   const { cells } = row;
   const text = (header: string): string => plain(cells.get(header) ?? '');
   const hasParts = cells.has('Protocol') || cells.has('Port');
-  let [service, protocol, port] = [text('Service'), text('Protocol').replace(/^ip$/i, 'any'), text('Port')];
+  let [service, protocol, port] = [
+    text('Service'),
+    text('Protocol').replace(/^ip$/i, 'any'),
+    withoutDecimals(text('Port')),
+  ];
 
-  if (isPorts(service) && port === '') [service, port] = ['', service];
+  if (isPorts(service) && port === '' && !words.isName(cells.get('Service') ?? '')) [service, port] = ['', service];
   else if (!hasParts) return;
   if (service + protocol + port === '') return void cells.set('Service', '');
 

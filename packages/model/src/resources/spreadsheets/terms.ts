@@ -18,9 +18,9 @@ export function meansAny(term: string): boolean {
 }
 
 /** The terms of a cell in which nothing, or “any” alone, means no restriction. */
-export function restrictingTerms(cell: string): string[] {
+export function restrictingTerms(cell: string, words?: { isName(term: string): boolean }): string[] {
   const terms = splitTerms(cell);
-  if (!terms.some(meansAny)) return terms;
+  if (!terms.some((term) => meansAny(term) && !words?.isName(term))) return terms;
   if (terms.length > 1) throw new CellError('“any” cannot be combined with other values.');
   return [];
 }

@@ -7,7 +7,7 @@ import type { Warn } from './sheet.ts';
 
 /** Exports write a name such as `tcp-8443` plainly, so only the usual spellings of a value can clash with a name. */
 const RIVALS_A_NAME =
-  /^([\d.]+(\/\d+|\s*-\s*[\d.]+)?|(tcp|udp|icmp)([/: ]\s*(\d[\d\s,-]*|[a-z][a-z-]*))?|vnic\s*\d|securitygroup-\d+)$/i;
+  /^([\d.]+(\/\d+|\s*-\s*[\d.]+)?|(tcp|udp)[/: ]\s*\d+(\s*[,-]\s*\d+)*|(tcp|udp|icmp)([/: ]\s*[a-z][a-z-]*)?|vnic\s*\d|securitygroup-\d+)$/i;
 
 const fold = (name: string): string => plain(name.normalize()).replaceAll(/\s+/g, ' ').toLowerCase();
 
@@ -54,6 +54,12 @@ export class Vocabulary {
       return valueOf(reading, warn).map((value) => this.#typed(value) ?? this.idFor(value));
     });
     return [...new Set(ids)];
+  }
+
+  /** The very name of something, though a lenient reader might take it for “any” or for ports, as with `80–90`. */
+  isName(term: string): boolean {
+    const exact = this.#ids.get(fold(term))?.some((id) => this.#names.get(id) === term) ?? false;
+    return exact && !/^(any|\*|[\d\s-]*)$/i.test(term.trim());
   }
 
   idFor(term: string): string {
