@@ -52,6 +52,19 @@ test('a filter finds rules by what their objects contain, keeps a new rule in vi
   await expect(row(page, RULES, 'Unrelated')).toBeHidden();
 });
 
+test('a list of objects filters by containment too, and shows an object that is added under the filter', async ({
+  signIn,
+  stack,
+}) => {
+  const page = await signIn('admin', 'edges/edge-1/objects?q=10.10.4.11');
+  await expect(row(page, 'IP sets', 'web-servers')).toBeVisible();
+  const found = await column(page, 'IP sets', 'Name');
+
+  await stack.as('admin').post('/scopes/edge-1/ip-sets', { name: 'elsewhere', value: '192.0.2.9' });
+  await expect(row(page, 'IP sets', 'elsewhere')).toContainText('Outside the filter');
+  expect((await exported(page, /^Only/)).lines).toHaveLength(found.length + 1);
+});
+
 test('after a publish no counter of a deleted or renumbered rule is asked for', async ({ signIn }) => {
   const page = await signIn('admin', FIREWALL);
   const counted = async () => (await column(page, RULES, 'Hits')).every((text) => /^\d/.test(text));
