@@ -155,10 +155,14 @@ function verdictPieces(change: TrafficChange, kind: 'opens' | 'blocks'): Piece[]
 }
 
 function bypassPieces(bypass: BypassedTraffic): Piece[] {
+  const { by, rule, alsoAcceptedBy: also } = bypass;
   return piecesOf(bypass, {
     kind: 'bypassed',
     partial: false,
-    reasons: [`${capitalise(describeRule(bypass.by))} allows it before ${describeRule(bypass.rule)} can deny it.`],
+    reasons: [
+      `${capitalise(describeRule(by))} allows it before ${describeRule(rule)} can deny it.`,
+      ...(also ? [`So does ${describeRule(also)}, so the deny rule has to move above that too.`] : []),
+    ],
     say: ({ service, source, destination }) =>
       `A generated rule still lets ${source} reach ${destination} with ${service}`,
   });

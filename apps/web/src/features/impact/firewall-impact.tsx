@@ -85,7 +85,9 @@ export function FirewallImpact({ outcome: { impact, consequences, caveat } }: { 
   if (impact.status !== 'complete')
     return <Headline tone="warn">What the change does to traffic here is not known. {impact.message}</Headline>;
 
-  const { effect, unlisted, introduced, resolved } = impact;
+  const { effect, unlisted, resolved } = impact;
+  // The dry run's warnings name the findings on NAT rules.
+  const introduced = impact.introduced.filter(({ translates }) => !translates);
   const further = Object.values(unlisted).reduce((sum, count) => sum + count, 0);
 
   return (
