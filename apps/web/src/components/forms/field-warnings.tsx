@@ -11,7 +11,7 @@ function FieldWarnings({ warnings }: { warnings: readonly (string | undefined)[]
   const text = warnings.filter(Boolean).slice(0, MAX_SHOWN).join(' ');
   const [settled] = useDebouncedValue(text, PAUSE_MS);
   return (
-    <Text size="xs" c="var(--warn)" aria-live="polite" mt={text && settled ? 4 : 0}>
+    <Text fz={11} lh={1.2} c="var(--warn)" aria-live="polite" my={text && settled ? 4 : 0}>
       {text && settled}
     </Text>
   );

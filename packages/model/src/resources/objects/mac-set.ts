@@ -6,10 +6,6 @@ import { defineCollection } from '../../resource.ts';
 import { list } from '../../schema/fields.ts';
 import { groupingCalls, groupingFields } from './grouping-object.ts';
 
-export function isMacAddress(text: string): boolean {
-  return /^[\da-f]{2}(:[\da-f]{2}){5}$/i.test(text);
-}
-
 export const macSetSchema = z.object({
   ...groupingFields,
   value: macList({ label: 'MAC addresses', required: true }).optional(),
