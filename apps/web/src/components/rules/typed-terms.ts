@@ -60,8 +60,10 @@ export function readTerms(typed: string, { options, readValues, hint }: Vocabula
     if (readValues && isAny(text)) return refuse(text, 'takes in everything else. Enter it alone, or leave it out.');
 
     const values = readValues?.(text);
-    const meant = values?.problem === undefined ? values?.value.length : VALUE_LIKE.test(plain(text));
-    return values && meant ? values : refuse(plain(text), `is not known. ${hint}`);
+    if (values?.value?.length) return values;
+    if (!values?.problem || !VALUE_LIKE.test(plain(text))) return refuse(plain(text), `is not known. ${hint}`);
+    // A name can begin with a digit too, so the message answers both.
+    return { problem: values.problem.replace('” is not ', '” is not known. It is not ') };
   };
 
   // Values next to each other are read together, since `udp/67, 68` is one service.
