@@ -26,9 +26,9 @@ interface BaseRoute {
   summary: string;
   /** These describe the route in the OpenAPI document. A `body` also has JSON parsed. The handler validates. */
   tag?: string;
-  /** A parameter that is not named here is refused, unless the route hands its query on to the manager. */
+  /** A parameter that is not named here is refused, but for `anyQuery`: raw XML hands it on, and a probe has no filter. */
   query?: Readonly<Record<string, z.ZodType>>;
-  relaysQuery?: boolean;
+  anyQuery?: boolean;
   body?: z.ZodType;
   reply?: z.ZodType;
   replyType?: string;

@@ -5,12 +5,13 @@ import { expect, test } from 'vitest';
 import { testStack } from '../../test/harness.ts';
 
 const baseline = JSON.parse(readFileSync(new URL('../../test/fixtures/openapi.json', import.meta.url), 'utf8'));
+const PROBES = ['/healthz', '/readyz'];
 const fill = (path) => path.replace('{managerId}', 'default').replaceAll(/\{\w+\}/g, 'edge-1');
 
 test('every route refuses a parameter that it does not know, by name, and does nothing', async () => {
   const stack = await testStack({ simulator: { edges: 1 } });
   const api = stack.as('admin');
-  const routes = stack.console.routes.filter(({ tag }) => tag !== 'rawXml');
+  const routes = stack.console.routes.filter(({ tag, path }) => tag !== 'rawXml' && !PROBES.includes(path));
   expect(routes.length).toBeGreaterThan(200);
 
   for (const { method, path } of routes) {
@@ -36,6 +37,11 @@ test('every parameter of the baseline is still taken', async () => {
       ).toEqual(['stray']);
     }
   }
+});
+
+test('a probe that adds a parameter of its own does not take the console out of service', async () => {
+  const stack = await testStack({ simulator: { edges: 1 } });
+  for (const path of PROBES) expect((await stack.anonymous().get(`${path}?nocache=1`)).status).toBe(200);
 });
 
 test("raw XML keeps the manager's own parameters", async () => {

@@ -18,7 +18,7 @@ export function queryGuard(route: ApiRoute): (request: Request) => void {
   const message = `There is no such parameter. This route takes ${inWords(known, Infinity) || 'none'}.`;
 
   return (request) => {
-    if (route.relaysQuery) return;
+    if (route.anyQuery) return;
     const unknown = Object.keys(request.query).filter((name) => !known.includes(name));
     const errors = unknown.map((name) => ({ path: name.slice(0, 100), message }));
     if (errors.length > 0) throw invalidFields(errors, 'bad-request');

@@ -16,6 +16,7 @@ export const statusRoutes: ApiRoute[] = [
     path: '/healthz',
     summary: 'The process is running',
     access: 'public',
+    anyQuery: true,
     reply: statusSchema,
     handle: async () => ({ status: 'ok' }),
   },
@@ -25,6 +26,7 @@ export const statusRoutes: ApiRoute[] = [
     // A manager that is down does not count: the console still has to say so, and to serve what it last read.
     summary: 'The console can serve: its database answers and it is not shutting down',
     access: 'public',
+    anyQuery: true,
     reply: statusSchema,
     async handle({ services: { stopping, db } }) {
       const answers = await sql`select 1`.execute(db).then(Boolean, () => false);

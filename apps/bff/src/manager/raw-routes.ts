@@ -99,7 +99,7 @@ function routesAt(path: string, base: string[]): ApiRoute[] {
     summary: "Raw XML: the manager's own API, passed through",
     tag: 'rawXml',
     access: 'account',
-    relaysQuery: true,
+    anyQuery: true,
     replyType: 'application/xml',
     handle: (accountCall) => pass(accountCall, method, base),
   }));
