@@ -2,15 +2,23 @@ import { TextInput } from '@mantine/core';
 import { savedPolicy } from '@parapet/model/resources/data-security/policy';
 import { plain } from '@parapet/model/typed/characters';
 import { quoted } from '@parapet/model/typed/reading';
+import type { Typing } from '@parapet/model/typed/typing';
 import { useState, type ReactNode } from 'react';
 
 import { Field } from '~/components/forms/field.tsx';
 import { FieldRow } from '~/components/forms/layout.tsx';
-import { useTypedText } from '~/components/forms/typed-inputs.tsx';
+import { EntriesInput, useTypedText } from '~/components/forms/typed-inputs.tsx';
 import { useField } from '~/components/forms/use-field.ts';
 import { DocumentDrawer } from '~/components/forms/write-drawers.tsx';
 
 const MEGABYTE = 1_000_000;
+
+/** People write `.docx` or `*.docx`, and the manager takes `docx`. */
+const WITHOUT_DOT: Typing = { read: (typed) => ({ value: typed.replace(/^\*?\.(?=.)/, '') }) };
+
+function ExtensionsField(): ReactNode {
+  return <EntriesInput field={{ ...useField('extensions'), typing: WITHOUT_DOT }} className="mono-input" />;
+}
 
 /** Three digits after the point could be a thousands separator, so they are not read. */
 function bytesOf(typed: string): unknown {
@@ -75,7 +83,7 @@ export function FileFiltersDrawer({ onClose }: { onClose(): void }): ReactNode {
           <Field path="scanAllFiles" />
           {!values.fileFilters.scanAllFiles && (
             <>
-              <Field entries path="extensions" />
+              <ExtensionsField />
               <Field path="extensionsIncluded" />
               <SizeField />
               <FieldRow>

@@ -18,12 +18,10 @@ function references(label: string, empty: string): z.ZodArray<typeof reference> 
   );
 }
 
-/** `docx`, `.docx` or `*.docx`. */
-function readExtension(typed: string): Reading<string> {
-  const value = typed.replace(/^\*?\./, '');
+function readExtension(value: string): Reading<string> {
   return /^[\p{L}\d_~$+-]{1,32}$/u.test(value)
     ? { value }
-    : refuse(typed, 'is not an extension. Write it without a dot, as in docx.');
+    : refuse(value, 'is not an extension. Write it without a dot, as in docx.');
 }
 
 const fileFiltersSchema = z.object({
