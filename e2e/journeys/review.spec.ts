@@ -60,10 +60,10 @@ test('a port forward is reviewed by its consequence, then undone, redone and tra
   const published = held();
   expect(published.rules).toEqual([...original.rules, 'Wiki']);
 
-  const [message, crumbs] = await Promise.all(
-    [success(page), page.getByRole('navigation', { name: 'Breadcrumbs' })].map((part) => part.boundingBox()),
+  const [message, content] = await Promise.all(
+    [success(page), page.getByRole('main')].map((part) => part.boundingBox()),
   );
-  expect(message.y).toBeGreaterThan(crumbs.y + crumbs.height);
+  expect(message.y).toBeGreaterThanOrEqual(content.y + content.height);
   await expectAccessible(page);
 
   await button(success(page), 'Undo the change').click();

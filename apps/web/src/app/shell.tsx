@@ -6,9 +6,9 @@ import { Eye, Moon, Search, Sun } from 'lucide-react';
 import { lazy, Suspense, useState, type ReactNode } from 'react';
 
 import { useSession } from '~/api/session.ts';
+import { MessageStrip } from '~/components/messages.tsx';
 import { ReviewHost } from '~/components/review/review.tsx';
 import { Status } from '~/components/status.tsx';
-import { ToastHost } from '~/components/toast.tsx';
 
 import { Breadcrumbs } from './breadcrumbs.tsx';
 import { banners } from './features.ts';
@@ -68,11 +68,11 @@ export function Shell(): ReactNode {
             </Suspense>
             <Outlet />
           </main>
+          <MessageStrip />
         </div>
       </div>
 
       <Suspense>{searching && <GoTo onClose={() => setSearching(false)} />}</Suspense>
-      <ToastHost />
     </ReviewHost>
   );
 }

@@ -6,7 +6,7 @@ import { fetchRead } from '~/api/resources.ts';
 import { useSession } from '~/api/session.ts';
 import type { Write } from '~/api/writes.ts';
 
-import { toast } from '../toast.tsx';
+import { showMessage } from '../messages.tsx';
 import { useReview } from './review.tsx';
 
 export async function writesOf({ steps }: Pick<Restoration, 'steps'>): Promise<Write[]> {
@@ -30,7 +30,7 @@ export function useGoBack(route: string, title: string, onDone?: () => void): Us
       const { data } = await fetchRead<Restoration>(managerUrl(managerId, route));
       const { notes, secretsNeeded: lacking } = data;
       if (data.steps.length === 0)
-        return toast({ title: 'Nothing to put back', message: notes.join(' ') || 'It is that way already.' });
+        return showMessage({ title: 'Nothing to put back', content: notes.join(' ') || 'It is that way already.' });
       if ((await review({ title, notes, lacking, writes: await writesOf(data) })).result) onDone?.();
     },
   });

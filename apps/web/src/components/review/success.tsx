@@ -8,7 +8,7 @@ import { problemOf } from '~/api/request.ts';
 
 import { FirewallLink } from '../analysis/firewall-links.tsx';
 import { questionOf } from '../analysis/trace-question.ts';
-import { toast } from '../toast.tsx';
+import { showMessage } from '../messages.tsx';
 import { useGoBack } from './go-back.ts';
 import classes from './review.module.css';
 import type { TraceOffer } from './review.tsx';
@@ -33,14 +33,16 @@ function SuccessMessage({ title, changeId, notes = [], ending, undoable, trace, 
   const undo = useGoBack(`/changes/${changeId}/undo`, undoTitle(title));
   return (
     <>
-      <Text size="sm">{[`${title}.`, ...notes, ending].join(' ')}</Text>
-      {undo.error && (
-        <Text size="sm" c="var(--bad)" role="alert">
-          {problemOf(undo.error).detail}
-        </Text>
-      )}
+      <Text size="sm" miw={0}>
+        {[`${title}.`, ...notes, ending].join(' ')}{' '}
+        {undo.error && (
+          <Text span inherit c="var(--bad)" role="alert">
+            {problemOf(undo.error).detail}
+          </Text>
+        )}
+      </Text>
       {(undoable || trace || action) && (
-        <Group gap={6} mt={8}>
+        <Group gap={6} ml={6} wrap="nowrap" flex="none">
           {undoable && (
             <Button
               variant="default"
@@ -71,11 +73,11 @@ function SuccessMessage({ title, changeId, notes = [], ending, undoable, trace, 
 
 /** Notes say that the manager holds something other than what was sent, so with them the message stays. */
 export function announceChange(success: Success): void {
-  void toast({
+  showMessage({
     id: success.changeId,
     title: success.outcome === 'unchanged' ? 'Nothing to change' : 'Applied',
     tone: success.notes?.length ? 'warn' : 'good',
-    message: <SuccessMessage {...success} />,
+    content: <SuccessMessage {...success} />,
     stays: Boolean(success.notes?.length || success.ending),
   });
 }

@@ -1,7 +1,7 @@
 /** Drafts in memory, for an edit to show at once, and in the browser's database, for it to last. */
 import { del, get, set } from 'idb-keyval';
 
-import { toast } from '../toast.tsx';
+import { showMessage } from '../messages.tsx';
 import type { SavedDraft } from './draft-state.ts';
 
 /** `null` once it is known that there is none. */
@@ -45,11 +45,12 @@ export function saveDraft(key: string, draft: SavedDraft<unknown> | null): void 
   (draft ? set(key, { base: draft.base, data: draft.data, notes: draft.notes }) : del(key)).then(
     () => otherTabs.postMessage(key),
     () =>
-      toast({
+      showMessage({
+        tone: 'warn',
         id: 'draft-unsaved',
         stays: true,
         title: 'This browser cannot store your draft',
-        message: 'Publish it before you reload or close the page.',
+        content: 'Publish it before you reload or close the page.',
       }),
   );
 }
