@@ -14,6 +14,8 @@ export interface Switches {
   unknownElements: boolean;
   /** Read at start: names and descriptions that look like numbers, or hold markup and control characters. */
   oddText: boolean;
+  /** IP sets take IPv6 entries, as those of the successor product do. */
+  ipv6InSets: boolean;
   /** How keys read back, and what becomes of a mask that is written. */
   secrets: 'clear' | 'masked-kept' | 'masked-stored';
   unquotedEtag: boolean;
@@ -55,6 +57,7 @@ export const DEFAULT_SWITCHES: Readonly<Switches> = {
   omitEmpty: false,
   unknownElements: false,
   oddText: false,
+  ipv6InSets: false,
   secrets: 'clear',
   unquotedEtag: false,
   wrongPassword: '401',

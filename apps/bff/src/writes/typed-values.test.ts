@@ -63,13 +63,12 @@ test('entries that the manager holds go back as they are, and only new ones are 
   expect(wrong.body.errors).toEqual([{ path: 'value', message: expect.stringContaining('“2001:db8:1::/64”') }]);
 
   const add = (set) => (set.value += ',10.2.0.0 255.255.0.0');
-  // The simulator takes no IPv6, so this set goes only as far as the review.
-  const { status, text, body } = await security.edit(address, add, '?dryRun=true');
-  expect([status, text.includes('10.2.0.0/16'), body.steps[0].warnings.join().includes('mask')]).toEqual([
-    200,
-    true,
-    false,
-  ]);
+  expect((await security.edit(address, add, '?dryRun=true')).body.steps[0].warnings.join()).not.toContain('mask');
+  expect((await security.edit(address, add)).body.code).toBe('refused');
+
+  stack.simulator.switches.ipv6InSets = true;
+  expect((await security.edit(address, add)).status).toBe(200);
+  expect(heldObject(stack, 'dual').content[0].value).toBe('10.1.0.0/24,2001:db8::/64,255.0.0.0,10.2.0.0/16');
 
   const service = (await security.post(`${SCOPE}/services`, { name: 'odd', ...ports('1') })).headers.get('location');
   put(heldObject(stack, 'odd').content[0], 'value', '8,080');

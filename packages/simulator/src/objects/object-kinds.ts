@@ -1,6 +1,9 @@
+import { isIPv6 } from 'node:net';
+
 import { isAddressForm, isPort, isPortOrRange } from '../addresses.ts';
 import { anyText, group, many, oneOf, required, such, type Grammar } from '../grammar.ts';
 import { invalid } from '../refusal.ts';
+import type { Switches } from '../switches.ts';
 import { all, textAt, type Node } from '../xml.ts';
 
 export interface ObjectKind {
@@ -10,7 +13,7 @@ export interface ObjectKind {
   typeName: string;
   /** What it has besides the common fields. */
   grammar: Grammar;
-  check?(body: Node): void;
+  check?(body: Node, switches: Switches): void;
   /** The kinds that it can have as members. */
   memberKinds?: string[];
   /** It can also hold virtual machines, clusters and the like. */
@@ -19,6 +22,10 @@ export interface ObjectKind {
 
 export function isMac(text: string): boolean {
   return /^([\dA-Fa-f]{2}:){5}[\dA-Fa-f]{2}$/.test(text);
+}
+
+function isIpv6Form(entry: string): boolean {
+  return isIPv6(entry.trim().replace(/\/\d{1,3}$/, ''));
 }
 
 const PROTOCOLS = [
@@ -47,7 +54,13 @@ export const objectKinds: readonly ObjectKind[] = [
     segment: 'ipset',
     tag: 'ipset',
     typeName: 'IPSet',
-    grammar: { value: such((value) => value.split(',').every((entry) => isAddressForm(entry.trim()))) },
+    grammar: {
+      value: such((value) => value.split(',').every((entry) => isAddressForm(entry.trim()) || isIpv6Form(entry))),
+    },
+    check(body, { ipv6InSets }) {
+      const entry = textAt(body, 'value')?.split(',').find(isIpv6Form);
+      if (entry && !ipv6InSets) throw invalid(`Invalid value '${entry}' for value.`);
+    },
   },
   {
     segment: 'application',

@@ -78,7 +78,7 @@ export function storedFields(
 function acceptedBody(request: Request, kind: ObjectKind, scopeId: string, held?: GroupingObject): Node {
   const body = bodyOf(request, kind.tag);
   conform(body, { ...COMMON_GRAMMAR, ...kind.grammar }, held && show(request.estate, kind, held));
-  kind.check?.(body);
+  kind.check?.(body, request.estate.switches);
 
   const name = textAt(body, 'name');
   if (
