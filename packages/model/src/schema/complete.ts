@@ -78,7 +78,8 @@ function withoutRepeats(shape: ListShape, items: unknown[]): unknown[] {
 }
 
 function completeList(shape: ListShape, given: unknown[], stored: unknown[]): unknown[] {
-  const input = withoutRepeats(shape, given);
+  // What the manager holds is left as it is, even with repeats.
+  const input = withoutRepeats(shape, stored).length < stored.length ? given : withoutRepeats(shape, given);
   // Locking and matching look inside items, so they need them whole.
   const whole = shape.list.key ? input : input.map((item) => complete(shape.item, item, undefined));
   const matches = matchItems(shape, stored, whole);
