@@ -221,9 +221,6 @@ importers:
       hucre:
         specifier: ^1.0.0
         version: 1.0.0
-      ipaddr.js:
-        specifier: ^2.5.0
-        version: 2.5.0
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2

@@ -217,7 +217,7 @@ test('settings state their side effects, and an edge is renamed and put back fro
   await button(page, 'Review').click();
   await typePassword();
   await confirm(page);
-  await dismiss(page, '(lon-hq-01). It took');
+  await dismiss(page, '(lon-office-01). It took');
 
   addRuleOutside(stack, 'edge-5', 'Added since');
   // The page has to have seen that rule, or the review would be a conflict.
@@ -233,7 +233,7 @@ test('settings state their side effects, and an edge is renamed and put back fro
   await expect(review(page)).toContainText(/Added since/);
   await typePassword();
   await confirm(page, 'Replace');
-  await dismiss(page, '(lon-office-01). It took');
+  await dismiss(page, '(lon-hq-01). It took');
   expect([heldRuleNames(stack, 'edge-5'), keys()]).toEqual([rules, keysBefore]);
 });
 

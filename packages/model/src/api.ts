@@ -2,7 +2,7 @@
 import * as z from 'zod';
 
 import { AREAS, type Area } from './roles.ts';
-import { differenceSchema } from './schema/difference.ts';
+import { differenceSchema } from './schema/difference-schema.ts';
 
 export const API_ROOT = '/api/v1';
 

@@ -2,7 +2,7 @@
 import * as z from 'zod';
 
 import { areaSchema, stepSchema } from './api.ts';
-import { differenceSchema } from './schema/difference.ts';
+import { differenceSchema } from './schema/difference-schema.ts';
 
 /** Announced when a version is kept. */
 export const HISTORY_SCOPE = 'history';

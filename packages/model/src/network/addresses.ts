@@ -1,4 +1,4 @@
-import ipaddr from 'ipaddr.js';
+import * as z from 'zod';
 
 /** IPv4 addresses as numbers, both ends included. */
 export interface AddressRange {
@@ -8,8 +8,7 @@ export interface AddressRange {
 
 /** Accepts four decimal parts only: `10.1`, `0x0a.0.0.1` and `010.0.0.1` mean different things to different readers. */
 export function parseAddress(text: string): number | undefined {
-  if (text.length > 15 || !ipaddr.IPv4.isValidFourPartDecimal(text)) return undefined;
-  return ipaddr.IPv4.parse(text).octets.reduce((sum, octet) => sum * 256 + octet, 0);
+  return z.regexes.ipv4.test(text) ? text.split('.').reduce((sum, part) => sum * 256 + Number(part), 0) : undefined;
 }
 
 export function formatAddress(address: number): string {
@@ -42,9 +41,9 @@ export function parseRange(text: string): AddressRange | undefined {
 }
 
 export function prefixLengthOf(mask: string): number | undefined {
-  return parseAddress(mask) === undefined
-    ? undefined
-    : (ipaddr.IPv4.parse(mask).prefixLengthFromSubnetMask() ?? undefined);
+  const bits = parseAddress(mask);
+  const length = Math.clz32(~(bits ?? 0));
+  return bits === 2 ** 32 - 2 ** (32 - length) ? length : undefined;
 }
 
 export function contains(outer: AddressRange, inner: AddressRange): boolean {
