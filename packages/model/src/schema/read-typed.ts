@@ -1,4 +1,5 @@
 import { splitValues } from '../network/addresses.ts';
+import { strayCharacters } from '../typed/cautions.ts';
 import { canonical, entriesIn, typingFor, warningsOf, type Typing } from '../typed/typing.ts';
 import { isLocked, matchItems } from './match.ts';
 import type { ListShape, Shape } from './shape.ts';
@@ -23,8 +24,9 @@ export function readTyped(root: Shape, data: unknown, stored: unknown): { data: 
   function readText(shape: Shape, sent: string, held: string, parent: Fields, path: Path): string | undefined {
     const typing = typingFor(shape.meta.typed, parent);
     const value = typing ? spelled(typing, sent, held) : sent;
+    const { caution = shape.kind === 'text' && !typing?.joined ? strayCharacters : undefined } = shape.meta;
 
-    for (const message of [...(typing ? warningsOf(typing, value, held) : []), shape.meta.caution?.(value)]) {
+    for (const message of [...(typing ? warningsOf(typing, value, held) : []), caution?.(value)]) {
       if (message) warnings.push({ path: path.join('.'), message });
     }
     return value === '' && shape.optional ? undefined : value;

@@ -33,15 +33,21 @@ export function nameOfCharacter(character: string): string {
   return NAMES[character] ?? `an invisible character (U+${code})`;
 }
 
-/**
- * Text with plain spaces, dashes and line ends, and nothing round it. A zero-width character between two digits stays,
- * to be refused by name: it may stand between two numbers or inside one.
- */
+/** One between two digits stays, to be refused by name: it may stand between two numbers or inside one. */
+export function withoutZeroWidth(typed: string): string {
+  return typed.replaceAll(ZERO_WIDTH, (run: string, at: number) =>
+    /^\d\d$/.test(typed.charAt(at - 1) + typed.charAt(at + run.length)) ? run : '',
+  );
+}
+
+/** Whether `typed` is `name` as it looks, which is all that someone who confirms by typing it can go by. */
+export function looksLike(typed: string, name: string): boolean {
+  return plain(typed.replaceAll(ZERO_WIDTH, '')) === plain(name.replaceAll(ZERO_WIDTH, ''));
+}
+
+/** Text with plain spaces, dashes and line ends, and nothing round it. */
 export function plain(typed: string): string {
-  return typed
-    .replaceAll(ZERO_WIDTH, (run: string, at: number) =>
-      /^\d\d$/.test(typed.charAt(at - 1) + typed.charAt(at + run.length)) ? run : '',
-    )
+  return withoutZeroWidth(typed)
     .replaceAll(/[\u2010-\u2015\u2212]/g, '-')
     .replaceAll(/[\t\p{Zs}]+/gu, ' ')
     .replaceAll(/ ?[\r\n\v\f\u0085\u2028\u2029][ \r\n]*/g, '\n')

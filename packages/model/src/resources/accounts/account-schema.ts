@@ -3,7 +3,7 @@ import * as z from 'zod';
 import { ROLE_IDS, roleTitle } from '../../roles.ts';
 import { choice, field, formatted, list, owned, secret, text } from '../../schema/fields.ts';
 import { GLOBAL_SCOPE_ID, SERVICES } from '../objects/grouping-object.ts';
-import { userIdProblem } from './user-id.ts';
+import { newUserId } from './user-id.ts';
 
 export const USER_MANAGEMENT = `${SERVICES}/usermgmt`;
 
@@ -30,7 +30,7 @@ export const password = secret({ secret: { writeOnly: true } }, z.string().max(2
 const reported = field(z.boolean().optional(), { serverOwned: true });
 
 export const accountSchema = z.object({
-  userId: formatted(userIdProblem, { label: 'User name', mono: false }),
+  userId: newUserId({ label: 'User name' }),
   password,
   fullname: text({ label: 'Full name' }).optional(),
   email: formatted((value) => (z.email().safeParse(value).success ? undefined : 'This is not an e-mail address.'), {

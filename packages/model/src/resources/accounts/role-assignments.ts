@@ -2,7 +2,7 @@ import * as z from 'zod';
 
 import { SESSIONS_SCOPE } from '../../api.ts';
 import { call, defineAction, defineDocument } from '../../resource.ts';
-import { flag, formatted } from '../../schema/fields.ts';
+import { flag } from '../../schema/fields.ts';
 import { accessSchema, USER_MANAGEMENT, type Access, type ManagerAccount } from './account-schema.ts';
 import {
   ACCOUNT_WRITE,
@@ -13,7 +13,7 @@ import {
   type AccountsContext,
 } from './accounts.ts';
 import { lockoutWarnings } from './lockout.ts';
-import { canonicalUser, userIdProblem } from './user-id.ts';
+import { canonicalUser, newUserId } from './user-id.ts';
 
 const ROLE = `${USER_MANAGEMENT}/role/{userId}`;
 
@@ -32,7 +32,7 @@ export const accountRole = defineDocument<Access, AccountsContext>({
 });
 
 const assignment = z.object({
-  userId: formatted(userIdProblem, { label: 'User or group', mono: false, help: 'As DOMAIN\\name or name@DOMAIN.' }),
+  userId: newUserId({ label: 'User or group', help: 'As DOMAIN\\name or name@DOMAIN.' }),
   isGroup: flag(false, { label: 'This is a group' }),
   ...accessSchema.shape,
 });

@@ -91,6 +91,19 @@ const approvalSchema = z.object({
 
 export type Approval = z.output<typeof approvalSchema>;
 
+/** An approval takes the place of the last one whole, which may be a colleague's of a moment ago. */
+function replacements({ id, approvedIpAddress, approvedMacAddress }: Approval, entries: SpoofGuardEntry[]): string[] {
+  const held = entries.find((entry) => entry.id === id);
+  if (!held) return [];
+
+  const given = [approvedIpAddress.ipAddress, approvedMacAddress.toLowerCase()];
+  const lost = [...held.approvedIpAddress, held.approvedMacAddress].filter(
+    (address) => address && !given.includes(address.toLowerCase()),
+  );
+  const by = held.approvedBy ? `, which ${held.approvedBy} approved` : '';
+  return lost.length > 0 ? [`${vnicTitle(held)} may no longer use ${lost.join(' or ')}${by}.`] : [];
+}
+
 export const approveAddresses = defineAction({
   ...shared,
   name: 'spoofguard-approve',
@@ -106,6 +119,7 @@ export const approveAddresses = defineAction({
         .filter((other) => other.id !== id && other.approvedIpAddress.includes(address))
         .map((other) => `${address} is already approved for ${vnicTitle(other)}.`),
     ),
+    ...(after?.spoofguard ?? []).flatMap((approval) => replacements(approval, entries)),
     'Approvals take effect when you publish them.',
   ],
   async verify(read, params, { spoofguard }) {

@@ -12,7 +12,7 @@ import { EDGE_LIST_SCOPE, edgeList } from './edge-list.ts';
 import { checkHighAvailability, highAvailabilitySchema } from './high-availability.ts';
 import { identityFields } from './identity.ts';
 import { checkInterfaces, interfaceListSchema } from './interface-schema.ts';
-import { inventoryNames, readInventory, vcenterId, type Known } from './inventory.ts';
+import { inventoryNames, misplacement, readInventory, vcenterId, type Known } from './inventory.ts';
 import { cliSettingsSchema, SSH_WARNING } from './settings.ts';
 
 export const installSchema = z.object({
@@ -58,9 +58,15 @@ function checkInstall(edge: NewEdge, { takenNames }: InstallContext): FieldError
   ];
 }
 
-function installWarnings(edge: NewEdge, actor: Actor): string[] {
-  const { appliances, cliSettings, features } = edge;
+function installWarnings(edge: NewEdge, { inventory }: InstallContext, actor: Actor): string[] {
+  const { appliances, cliSettings, features, vnics } = edge;
+  const placed = new Set([
+    ...appliances.appliance.flatMap((vm) => [vm.resourcePoolId, vm.datastoreId, vm.hostId]),
+    ...vnics.map(({ portgroupId }) => portgroupId),
+  ]);
+
   return [
+    ...[...placed].map((id) => misplacement(inventory, id, edge.datacenterMoid)),
     ...(edgeRouting.warnings?.({ before: blank(routingSchema), after: routingOf(edge) }, edge, {}, actor) ?? []),
     appliances.appliance.length === 0 && 'With no appliance the edge is only stored, and passes no traffic.',
     appliances.appliance.length === 1 &&
@@ -88,7 +94,7 @@ export const installEdge = defineAction<NewEdge, InstallContext>({
   },
   names: inventoryNames,
   check: checkInstall,
-  warnings: ({ after }, _context, _params, actor) => (after ? installWarnings(after, actor) : []),
+  warnings: ({ after }, context, _params, actor) => (after ? installWarnings(after, context, actor) : []),
   areas: ({ after }) => (after?.features.firewall.defaultPolicy.action === 'accept' ? ['firewall'] : []),
   verify: async (read, _, { name, appliances }) =>
     (await read(edgeList)).some(

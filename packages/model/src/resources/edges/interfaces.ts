@@ -37,6 +37,11 @@ export function interfaceWarnings(before: Vnic, after: Vnic | undefined, vnics: 
 
   return [
     before.isConnected && !after?.isConnected && `All traffic through ${name} stops.`,
+    after &&
+      !after.isConnected &&
+      !isInUse(before) &&
+      isInUse(after) &&
+      `${vnicName(after)} is not connected, so it passes no traffic yet.`,
     moved && `${name} moves to another network, which breaks its open connections.`,
     lost.length > 0 &&
       `The edge gives up ${lost.join(', ')}. NAT rules, routes, DHCP pools, VPNs and virtual servers that rely on this stop working.`,

@@ -109,3 +109,18 @@ export function inventoryNames({ inventory }: { inventory: Known[] }): Names {
   const names = new Map(inventory.map(({ id, name }) => [id, name]));
   return (id) => names.get(id);
 }
+
+/** A warning about something that has been seen only in another datacenter than the edge's. */
+export function misplacement(
+  inventory: Known[],
+  id: string | undefined,
+  datacenterId: string | undefined,
+): string | undefined {
+  const seen = inventory.filter((known) => known.id === id);
+  const [first] = seen;
+  if (!first || !datacenterId || seen.some((known) => (known.datacenterId ?? datacenterId) === datacenterId))
+    return undefined;
+
+  const nameOf = (datacenter = ''): string => inventoryNames({ inventory })(datacenter) ?? datacenter;
+  return `${first.name} is in ${nameOf(first.datacenterId)}, and the edge in ${nameOf(datacenterId)}.`;
+}

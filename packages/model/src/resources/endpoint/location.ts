@@ -40,6 +40,9 @@ export const setLocation = defineAction({
   title: 'Set the location of a solution',
   run: endpointCall('POST', PATH, 'guide', 'LocationInfo'),
   schema: locationSchema,
+  // It is only for the warning, so it stops no write.
+  context: (read: Reader, params: Params) => readLocation(read, params).catch(() => undefined),
+  warnings: (_, held) => (held ? [`This replaces the location that the solution has, ${held.ip}:${held.port}.`] : []),
   async verify(read, params, { ip, port }) {
     const held = await readLocation(read, params);
     return held?.ip === ip && held.port === port;

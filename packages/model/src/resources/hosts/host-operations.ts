@@ -6,6 +6,7 @@ import { call, defineAction, type ActionResource, type Evidence, type Params, ty
 import { field } from '../../schema/fields.ts';
 import { capitalise } from '../../schema/shape.ts';
 import type { FieldError } from '../../schema/validate.ts';
+import { subnetOf } from '../edges/vnic.ts';
 import { hostActivations, VMWARE_VENDOR, type Activation } from '../endpoint/activation.ts';
 import { ENDPOINT_SCOPE } from '../endpoint/codes.ts';
 import {
@@ -109,6 +110,18 @@ function sideEffects(operation: Operation, { services }: Subject): string[] {
     : [REBOOT_WARNING];
 }
 
+function gatewayWarnings(input: unknown): string[] {
+  const management = applianceSchema.safeParse(input).data?.MgmtInterface;
+  if (!management) return [];
+
+  const { IpAddress, NetworkMask, DefaultGw } = management;
+  const subnetAround = (primaryAddress: string): number | undefined =>
+    subnetOf({ primaryAddress, subnetMask: NetworkMask, secondaryAddresses: [] })?.first;
+  return subnetAround(IpAddress) === subnetAround(DefaultGw)
+    ? []
+    : [`The gateway ${DefaultGw} is outside the subnet of ${IpAddress}, so the appliance cannot reach it.`];
+}
+
 function hostOperation<Input>(
   operation: Operation,
   subject: Subject,
@@ -148,7 +161,7 @@ function hostOperation<Input>(
       const message = obstacle(operation, subject, context);
       return message ? [{ path: '', message }] : [];
     },
-    warnings: () => sideEffects(operation, subject),
+    warnings: ({ after }) => [...gatewayWarnings(after), ...sideEffects(operation, subject)],
     work: async (read, params) => workState(await read(hostStatus, params)),
     // The status shows no version, so an upgrade leaves nothing to look for.
     verify: operation === 'upgrade' ? undefined : verify,

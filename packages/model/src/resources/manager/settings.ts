@@ -5,6 +5,7 @@ import { parseAddress } from '../../network/addresses.ts';
 import { ipAddress } from '../../network/fields.ts';
 import { call, defineAction, defineDocument, type DocumentResource } from '../../resource.ts';
 import { formatted, owned, secret, text } from '../../schema/fields.ts';
+import { INVISIBLE, plain } from '../../typed/characters.ts';
 
 const GLOBAL_CONFIG = '/api/2.0/global/config';
 const SYSLOG = '/api/2.0/services/syslog/config';
@@ -26,7 +27,7 @@ function serverProblem(value: string): string | undefined {
 }
 
 function lookupUrlProblem(value: string): string | undefined {
-  const url = URL.canParse(value) ? new URL(value) : undefined;
+  const url = URL.canParse(value) && !INVISIBLE.test(value) ? new URL(value) : undefined;
   return url?.protocol === 'https:' && !url.username && !url.password
     ? undefined
     : 'Give an address such as https://sso.example.com:7444/lookupservice/sdk.';
@@ -35,7 +36,24 @@ function lookupUrlProblem(value: string): string | undefined {
 const certificateThumbprint = formatted(
   (value) => (/^([\da-f]{2}:){19}[\da-f]{2}$/i.test(value) ? undefined : 'Give 20 pairs of hex digits, with colons.'),
   { help: "The SHA-1 thumbprint of the server's certificate, if the manager asks for it." },
+  // Windows shows it with spaces, and PowerShell with nothing between the pairs.
+  (typed) => plain(typed).replaceAll(/[ :-]/g, '').match(/..?/g)?.join(':'),
 ).optional();
+
+function isKnownZone(timeZone: string): boolean {
+  try {
+    return Boolean(new Intl.DateTimeFormat('en', { timeZone }));
+  } catch {
+    return false;
+  }
+}
+
+/** The manager has its own list, so a zone that is not on this one is not refused. */
+function zoneWarnings(zone: string): string[] {
+  const listed = ['UTC', ...Intl.supportedValuesOf('timeZone')].find((one) => one.toLowerCase() === zone.toLowerCase());
+  if (listed) return listed === zone ? [] : [`The time zone “${zone}” is spelt ${listed}, and case can matter.`];
+  return isKnownZone(zone) ? [] : [`“${zone}” is no time zone that Parapet knows, such as Europe/London.`];
+}
 
 /** Sent together, the other sections would go back without their passwords, which a read leaves out. */
 function section(
@@ -112,7 +130,10 @@ export const timeSettings = defineDocument({
     clock: owned({ volatile: true, omit: true }),
     zone: text({ label: 'Time zone' }, 64).optional(),
   }),
-  warnings: () => ['Single sign-on fails when the clocks of the manager and the SSO server differ.'],
+  warnings: ({ before, after }) => [
+    ...(after?.zone && after.zone !== before?.zone ? zoneWarnings(after.zone) : []),
+    'Single sign-on fails when the clocks of the manager and the SSO server differ.',
+  ],
 });
 
 export const managerSyslog = defineDocument({
