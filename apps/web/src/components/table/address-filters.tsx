@@ -1,7 +1,8 @@
 /** Filters that live in the address, for a list that the BFF searches because it is too long for the browser. */
 import { Group, TextInput, type TextInputProps } from '@mantine/core';
 import { useDebouncedCallback } from '@mantine/hooks';
-import type { ReactNode } from 'react';
+import { withoutZeroWidth } from '@parapet/model/typed/characters';
+import { useState, type ReactNode } from 'react';
 
 import { useSearchParam } from '../location.ts';
 
@@ -13,14 +14,25 @@ export function midnight(date: string | undefined, days: number): string | undef
 }
 
 export function TextFilter({ name, ...input }: TextInputProps & { name: string }): ReactNode {
-  const [value, set] = useSearchParam(name);
-  const setSoon = useDebouncedCallback(set, 300);
+  const [value = '', set] = useSearchParam(name);
+  // `sent` tells the address's echo of the typing from a link or Back, which replaces the text.
+  const [{ text, sent, seen }, setTyped] = useState({ text: value, sent: value, seen: value });
+  if (value !== seen) setTyped({ text: value === sent ? text : value, sent: value, seen: value });
+
+  const sendSoon = useDebouncedCallback((next: string) => {
+    setTyped((typed) => ({ ...typed, sent: next }));
+    set(next);
+  }, 300);
+
   return (
     <TextInput
       size="xs"
       {...input}
-      defaultValue={value}
-      onChange={(event) => setSoon(event.currentTarget.value.trim())}
+      value={text}
+      onChange={({ currentTarget }) => {
+        setTyped({ text: currentTarget.value, sent, seen });
+        sendSoon(withoutZeroWidth(currentTarget.value).trim());
+      }}
     />
   );
 }

@@ -13,6 +13,7 @@ import { Page } from '~/components/page.tsx';
 import { useReview } from '~/components/review/review.tsx';
 import { EmptyState } from '~/components/states.tsx';
 import { DataTable } from '~/components/table/data-table.tsx';
+import { useLastFound } from '~/components/use-last-found.ts';
 import { WriteButton, type MenuAction } from '~/components/write-controls.tsx';
 
 import { accountColumns } from './account-columns.tsx';
@@ -26,7 +27,7 @@ export default function AccountsPage(): ReactNode {
   const review = useReview();
 
   const own = accountNamed(accounts.data?.data ?? [], useSession().user);
-  const edited = accountNamed(accounts.data?.data ?? [], edit);
+  const edited = useLastFound(edit, accountNamed(accounts.data?.data ?? [], edit));
   const close = (): void => setSearch({ edit: undefined, reset: undefined, open: undefined });
 
   const actionsFor = (account: ManagerAccount): MenuAction[] => {

@@ -13,8 +13,6 @@ import type { ReactNode } from 'react';
 import { useResource } from '~/api/resources.ts';
 import { runAction } from '~/api/writes.ts';
 import { countOf, formatTime } from '~/components/format.ts';
-import { Field } from '~/components/forms/field.tsx';
-import { ActionDrawer } from '~/components/forms/write-drawers.tsx';
 import { Loaded } from '~/components/loaded.tsx';
 import { useSearchParam } from '~/components/location.ts';
 import { useReview } from '~/components/review/review.tsx';
@@ -22,7 +20,10 @@ import { EmptyState } from '~/components/states.tsx';
 import { Status, type Tone } from '~/components/status.tsx';
 import type { Column } from '~/components/table/column.ts';
 import { DataTable } from '~/components/table/data-table.tsx';
+import { useLastFound } from '~/components/use-last-found.ts';
 import { WriteButton, type MenuAction } from '~/components/write-controls.tsx';
+
+import { AddressDrawer } from './spoofguard-address-drawer.tsx';
 
 function isApprovable(entry: SpoofGuardEntry): boolean {
   const [seen] = entry.detectedIpAddress;
@@ -87,7 +88,10 @@ export function SpoofGuardAddresses({ contextId, state, empty }: Props): ReactNo
   const review = useReview();
   const query = useResource(spoofGuardEntries, { contextId, state });
   const [editingId, edit] = useSearchParam('vnic');
-  const editing = query.data?.data.find(({ id }) => id === editingId);
+  const editing = useLastFound(
+    editingId,
+    query.data?.data.find(({ id }) => id === editingId),
+  );
   const approvable = query.data?.data.filter(isApprovable) ?? [];
 
   const approve = (entries: SpoofGuardEntry[]): unknown =>
@@ -138,21 +142,7 @@ export function SpoofGuardAddresses({ contextId, state, empty }: Props): ReactNo
             empty={<EmptyState title={empty} />}
           />
           {editing && (
-            <ActionDrawer
-              resource={approveAddresses}
-              params={params}
-              defaults={{ spoofguard: [approvalOf(editing)] }}
-              title={`Set the address of ${vnicTitle(editing)}`}
-              onClose={() => edit(undefined)}
-            >
-              <Field
-                path="spoofguard.0.approvedIpAddress.ipAddress"
-
-                help="A vNIC has one IPv4 address."
-                first
-              />
-              <Field path="spoofguard.0.approvedMacAddress" />
-            </ActionDrawer>
+            <AddressDrawer key={editing.id} params={params} entry={editing} onClose={() => edit(undefined)} />
           )}
         </>
       )}

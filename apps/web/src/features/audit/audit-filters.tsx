@@ -1,4 +1,4 @@
-import { Button, Group, Menu, NativeSelect, Select } from '@mantine/core';
+import { Button, Group, Menu, NativeSelect } from '@mantine/core';
 import { API_ROOT } from '@parapet/model/api';
 import { ENTRY_KINDS } from '@parapet/model/audit';
 import { edgeList } from '@parapet/model/resources/edges/edge-list';
@@ -7,6 +7,7 @@ import type { ReactNode } from 'react';
 
 import { useResource } from '~/api/resources.ts';
 import { useSession } from '~/api/session.ts';
+import { SearchSelect } from '~/components/forms/search-select.tsx';
 import { useSearchValues, useSetSearch } from '~/components/location.ts';
 import { OUTCOME_WORDS } from '~/components/outcome.tsx';
 import { DateFilter, midnight, TextFilter } from '~/components/table/address-filters.tsx';
@@ -45,14 +46,12 @@ export function AuditFilters(): ReactNode {
         leftSection={<Search size={13} />}
       />
       <TextFilter name="user" w={100} aria-label="User" placeholder="User" />
-      <Select
+      <SearchSelect
         size="xs"
         w={140}
         aria-label="Edge"
         placeholder="Edge: all"
-        searchable
         clearable
-        limit={50}
         clearButtonProps={{ 'aria-label': 'All edges' }}
         value={edgeId ?? null}
         data={edges.map(({ id, name }) => ({ value: id, label: name }))}

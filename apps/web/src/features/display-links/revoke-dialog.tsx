@@ -1,6 +1,7 @@
 import { Button, Group, Modal, Stack, TextInput } from '@mantine/core';
 import { JOURNAL_SCOPE } from '@parapet/model/api';
 import type { DisplayLink } from '@parapet/model/resources/display-links/display-link';
+import { looksLike } from '@parapet/model/typed/characters';
 import { useMutation } from '@tanstack/react-query';
 import { useState, type FormEvent, type ReactNode } from 'react';
 
@@ -11,7 +12,7 @@ import { useBackCloses } from '~/components/use-back-closes.ts';
 
 export function RevokeDialog({ url, link, onClose }: { url: string; link: DisplayLink; onClose(): void }): ReactNode {
   const [typed, setTyped] = useState('');
-  const confirmed = typed.trim() === link.name;
+  const confirmed = looksLike(typed, link.name);
   const revoke = useMutation({
     mutationFn: () => send(`${url}/${link.id}`, { method: 'DELETE' }),
     onSuccess: onClose,

@@ -1,6 +1,7 @@
-import { VCENTER_ID, type Known } from '@parapet/model/resources/edges/inventory';
+import { misplacement, VCENTER_ID, type Known } from '@parapet/model/resources/edges/inventory';
 import type { ReactNode } from 'react';
 
+import { withWarnings } from '~/components/forms/field-warnings.tsx';
 import { SearchSelect } from '~/components/forms/search-select.tsx';
 import { useField } from '~/components/forms/use-field.ts';
 
@@ -40,6 +41,7 @@ export function KnownField({ path, kind, place }: { path: string; kind: Known['k
     <SearchSelect
       {...input}
       withAsterisk={!shape.optional}
+      inputContainer={withWarnings([misplacement(place.inventory, chosen, place.datacenterId)])}
       clearable={shape.optional}
       clearButtonProps={{ 'aria-label': `Clear ${input.label}` }}
       placeholder="Choose, or type an id"

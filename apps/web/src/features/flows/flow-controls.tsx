@@ -1,4 +1,4 @@
-import { Button, Group, NativeSelect, Select, TextInput } from '@mantine/core';
+import { Button, Group, NativeSelect, TextInput } from '@mantine/core';
 import { currentTime } from '@parapet/model/clock';
 import type { AppContext } from '@parapet/model/resources/app-firewall/app-contexts';
 import { FLOW_TYPES } from '@parapet/model/resources/flows/flow';
@@ -7,6 +7,7 @@ import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 
 import { useResource } from '~/api/resources.ts';
+import { SearchSelect } from '~/components/forms/search-select.tsx';
 import { useSearchValues, useSetSearch } from '~/components/location.ts';
 
 import { FLOW_FILTERS } from './use-flow-summary.ts';
@@ -22,7 +23,7 @@ const RANGES = {
   [CUSTOM]: 'From and to…',
 };
 const VERDICT_CHOICES = { '': 'Allowed and blocked', allowed: 'Only allowed', blocked: 'Only blocked' };
-const PLACES = { 'Port groups': /^Network$|Portgroup$/, 'Virtual machines': /^VirtualMachine$/, vNICs: /^Vnic$/ };
+const PLACES = [/^Network$|Portgroup$/, /^VirtualMachine$/, /^Vnic$/];
 
 function optionsOf(labels: Record<string, string>): { value: string; label: string }[] {
   return Object.entries(labels).map(([value, label]) => ({ value, label }));
@@ -81,22 +82,19 @@ export function FlowControls({
         data={datacenters.map(({ id, name }) => ({ value: id, label: name }))}
         onChange={(event) => setSearch({ datacenter: event.currentTarget.value, within: undefined })}
       />
-      <Select
+      <SearchSelect
         size="xs"
         w={240}
         aria-label="Port group or machine"
         placeholder="Whole datacenter"
-        searchable
         clearable
         clearButtonProps={{ 'aria-label': 'Show the whole datacenter' }}
-        limit={200}
         value={search.within ?? null}
-        data={Object.entries(PLACES).map(([group, type]) => ({
-          group,
-          items: inventory
+        data={PLACES.flatMap((type) =>
+          inventory
             .filter(({ objectTypeName }) => type.test(objectTypeName))
             .map(({ objectId, name }) => ({ value: objectId, label: name })),
-        }))}
+        )}
         onChange={(within) => setSearch({ within: within ?? undefined })}
       />
       <NativeSelect

@@ -1,12 +1,13 @@
-import { Button, Checkbox, Group, NativeSelect, Progress, Radio, Select, Stack, Text, TextInput } from '@mantine/core';
+import { Button, Checkbox, Group, NativeSelect, Progress, Radio, Stack, Text, TextInput } from '@mantine/core';
 import type { EdgeSummary } from '@parapet/model/resources/edges/edge-list';
 import { scopeList } from '@parapet/model/resources/objects/grouping-object';
 import { REPORT_FORMATS, sixMonthsTo, type ReportFormat } from '@parapet/model/resources/reports/review-report';
 import { Download } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { useRef, useState, type ReactNode } from 'react';
 
 import { useResource } from '~/api/resources.ts';
 import { formatNumber } from '~/components/format.ts';
+import { SearchSelect } from '~/components/forms/search-select.tsx';
 import { Notice, ProblemNotice } from '~/components/notice.tsx';
 
 import { useReport } from './use-report.ts';
@@ -45,8 +46,16 @@ export function ReportForm({ edges }: { edges: EdgeSummary[] }): ReactNode {
   const backwards = period.to !== '' && period.from > period.to;
   const ready = (kind === '' || subject !== null) && period.from !== '' && period.to !== '' && !backwards;
 
+  const element = useRef<HTMLDivElement>(null);
+  const make = (): void => {
+    // Behind text that names nothing, the earlier choice still stands.
+    const unfinished = element.current?.querySelector<HTMLElement>('[data-unfinished]');
+    if (unfinished) unfinished.focus();
+    else void start({ ...period, hits: String(hits), ...(subject !== null && { [kind]: subject }) }, format);
+  };
+
   return (
-    <Stack gap="md">
+    <Stack ref={element} gap="md">
       <Group grow align="flex-start">
         <NativeSelect
           label="Report on"
@@ -58,10 +67,8 @@ export function ReportForm({ edges }: { edges: EdgeSummary[] }): ReactNode {
           }}
         />
         {kind && (
-          <Select
+          <SearchSelect
             key={kind}
-            searchable
-            limit={100}
             label={KINDS.find(({ value }) => value === kind)?.label}
             placeholder="Choose one"
             nothingFoundMessage="None matches"
@@ -116,13 +123,7 @@ export function ReportForm({ edges }: { edges: EdgeSummary[] }): ReactNode {
         </Group>
       ) : (
         <Group>
-          <Button
-            leftSection={<Download size={14} />}
-            disabled={!ready}
-            onClick={() =>
-              start({ ...period, hits: String(hits), ...(subject !== null && { [kind]: subject }) }, format)
-            }
-          >
+          <Button leftSection={<Download size={14} />} disabled={!ready} onClick={make}>
             Make the report
           </Button>
         </Group>

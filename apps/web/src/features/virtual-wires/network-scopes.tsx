@@ -13,6 +13,7 @@ import { EmptyState } from '~/components/states.tsx';
 import type { Column } from '~/components/table/column.ts';
 import { DataTable } from '~/components/table/data-table.tsx';
 import { OpenLink } from '~/components/table/open-link.tsx';
+import { useLastFound } from '~/components/use-last-found.ts';
 import { WriteButton, type MenuAction } from '~/components/write-controls.tsx';
 
 import { ConnectivityTest } from './connectivity-test.tsx';
@@ -43,7 +44,10 @@ export function NetworkScopes(): ReactNode {
 
   const open = (scope?: string, next?: string): void => setSearch({ scope, task: next });
   const close = (): void => open();
-  const chosen = scopes.data?.data.find(({ objectId }) => objectId === id);
+  const chosen = useLastFound(
+    id,
+    scopes.data?.data.find(({ objectId }) => objectId === id),
+  );
 
   const actionsFor = ({ objectId, name, clusters }: NetworkScope): MenuAction[] => {
     const remove = (): unknown =>
