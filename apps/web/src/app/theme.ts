@@ -1,5 +1,7 @@
 import { createTheme, type CSSVariablesResolver } from '@mantine/core';
 
+import { stopHeldBackspace } from '~/components/forms/held-backspace.ts';
+
 export const theme = createTheme({
   fontFamily: "'Inter Variable', system-ui, sans-serif",
   fontFamilyMonospace: "'JetBrains Mono Variable', ui-monospace, monospace",
@@ -58,6 +60,8 @@ export const theme = createTheme({
       },
     },
     Modal: { defaultProps: { closeButtonProps: { 'aria-label': 'Close' }, overlayProps: { backgroundOpacity: 0.45 } } },
+    TagsInput: { defaultProps: stopHeldBackspace },
+    MultiSelect: { defaultProps: stopHeldBackspace },
     InputWrapper: { defaultProps: { inputWrapperOrder: ['label', 'input', 'description', 'error'] } },
   },
 });

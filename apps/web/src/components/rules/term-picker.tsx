@@ -4,6 +4,7 @@ import type { Reading } from '@parapet/model/typed/reading';
 import { useEffect, useState, type ClipboardEvent, type KeyboardEvent, type ReactNode } from 'react';
 
 import { withWarnings } from '../forms/field-warnings.tsx';
+import { stopHeldBackspace } from '../forms/held-backspace.ts';
 import { termNames, type Term } from './terms.tsx';
 import { matchingTerms, readTerms, type Vocabulary } from './typed-terms.ts';
 
@@ -125,6 +126,7 @@ export function TermPicker({
                 // An empty picker means "any", so text that was never turned into a choice has to stop the form.
                 data-unfinished={reading !== undefined || undefined}
                 placeholder={value.length === 0 ? placeholder : undefined}
+                {...stopHeldBackspace}
                 onKeyDown={onKeyDown}
                 onPaste={onPaste}
                 onChange={(event) => {
