@@ -5,7 +5,7 @@ import type { Policy } from '@parapet/policy/policy';
 import { readProbe } from '@parapet/policy/trace/probe';
 import { useState, type ComponentProps, type ReactNode } from 'react';
 
-import { probeOf, problemIn, spelledOut, vnicOf, type Question } from './trace-question.ts';
+import { probeOf, problemIn, spelledOut, vnicOf, withPortsApart, type Question } from './trace-question.ts';
 
 const PROTOCOLS = ['tcp', 'udp', 'icmp'];
 const ICMP_CHOICES = Object.entries(ICMP_TYPES).map(([label, type]) => ({ value: String(type), label }));
@@ -24,11 +24,12 @@ export function TraceForm({ asked, policy, onAsk }: Props): ReactNode {
   const icmp = protocolNumber(protocol) === protocolNumber('icmp');
 
   // What the protocol has no use for is neither judged nor put in the address.
+  const apart = withPortsApart(values);
   const question: Question = {
-    ...values,
+    ...apart,
     protocol,
-    port: ported ? values.port : undefined,
-    sourcePort: ported ? values.sourcePort : undefined,
+    port: ported ? apart.port : undefined,
+    sourcePort: ported ? apart.sourcePort : undefined,
     icmpType: icmp ? values.icmpType : undefined,
   };
   const read = readProbe(probeOf(question, policy));
@@ -46,6 +47,7 @@ export function TraceForm({ asked, policy, onAsk }: Props): ReactNode {
     value: values[field] ?? '',
     error: errorOf(field),
     onChange: (event) => set(field, event.currentTarget.value),
+    onBlur: () => setValues(apart),
   });
 
   return (
@@ -54,6 +56,7 @@ export function TraceForm({ asked, policy, onAsk }: Props): ReactNode {
       onSubmit={(event) => {
         event.preventDefault();
         setTried(true);
+        setValues(apart);
         if (!fault) onAsk(spelledOut(question));
       }}
     >

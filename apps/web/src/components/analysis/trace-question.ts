@@ -43,6 +43,19 @@ export function spelledOut(question: Question): Question {
   return { ...question, ...Object.fromEntries(read) };
 }
 
+const PORT_FIELDS = { source: 'sourcePort', destination: 'port' } as const;
+
+/** Logs and tickets write `198.51.100.7:443`, whose port belongs in a field of its own. */
+export function withPortsApart(question: Question): Question {
+  const moved = Object.entries(PORT_FIELDS).flatMap(([side, portField]) => {
+    const [address = '', port, ...more] =
+      (side === 'source' ? question.source : question.destination)?.split(':') ?? [];
+    const read = { [side]: readAddress(address).value, [portField]: readPort(port ?? '').value };
+    return more.length === 0 && Object.values(read).every(Boolean) ? Object.entries(read) : [];
+  });
+  return { ...question, ...Object.fromEntries(moved) };
+}
+
 /** Anything but digits becomes a number that the trace refuses in its own words. */
 function numberOf(text: string | undefined): number | undefined {
   if (!text?.trim()) return undefined;
