@@ -1,5 +1,6 @@
 /** How a change is described, in its preview and its journal entry. */
 import type { Preview, StepPreview } from '@parapet/model/api';
+import { inWords } from '@parapet/policy/findings';
 
 import { invalidFields, type ProblemError } from '../http/problem.ts';
 import type { Plan, Target } from './plan.ts';
@@ -11,6 +12,18 @@ const VERBS = { replace: 'Change', edit: 'Edit', add: 'Add', remove: 'Delete', r
 export function stepTitle({ step, resource }: Target, plan?: Plan): string {
   const subject = (resource.kind === 'collection' && plan?.preview.differences[0]?.subject) || resource.title;
   return `${VERBS[step.operation]} ${subject}`.trim();
+}
+
+/** A change is named after all that it changes, apart from objects that come or go along with that. */
+export function changeTitle(steps: PlannedStep[]): string {
+  const beyondObjects = steps.filter(({ target }) => target.resource.area !== 'objects');
+  const main = beyondObjects.length > 0 ? beyondObjects : steps;
+  const last = main.at(-1)?.title ?? '';
+  if (main.length === 1) return last;
+
+  return main.every(({ target }) => target.step.operation === 'replace')
+    ? `${VERBS.replace} ${inWords([...new Set(main.map(({ target }) => target.resource.title))])}`
+    : `${last} and ${main.length - 1} more`;
 }
 
 export function stepPreview({ target: { step }, plan, title }: PlannedStep): StepPreview {

@@ -19,7 +19,7 @@ import type { Locks } from '../cluster/locks.ts';
 import { ProblemError, toProblem } from '../http/problem.ts';
 import type { Viewer } from '../journal/journal-query.ts';
 import type { Journal, NewEntry } from '../journal/journal.ts';
-import { changePreview, secretsRefusal, stepPreview, stepTitle } from './change-words.ts';
+import { changePreview, changeTitle, secretsRefusal, stepPreview, stepTitle } from './change-words.ts';
 import type { JournalledChange, WriteObserver } from './observer.ts';
 import { resourceNamed, targetOf, type PlannedTarget } from './plan-step.ts';
 import { checkMayWrite, checkTypes, type WriteContext } from './plan.ts';
@@ -104,7 +104,7 @@ export class WritePath {
       const changing = steps.filter(({ plan }) => plan.changed);
       if (changing.length === 0) return { outcome: 'unchanged', notes: [], steps: steps.map(() => ({})) };
 
-      Object.assign(entry, { title: changing.at(-1)?.title, steps: changing.map(stepPreview) });
+      Object.assign(entry, { title: changeTitle(changing), steps: changing.map(stepPreview) });
       const refusal = secretsRefusal(steps);
       if (refusal) throw refusal;
 
