@@ -98,3 +98,10 @@ test('a destination that changes is said, though no verdict does', () => {
     'Stops sending tcp/443 for 198.51.100.5 from the internet to 10.0.1.5:8443.',
   ]);
 });
+
+test('a firewall that is turned off is one sentence, with no word of earlier rules', () => {
+  const rules = ['deny 192.0.2.0/26 any any', 'accept any 10.0.1.5 tcp/80', 'accept internal any udp/53'];
+  const [opened, ...others] = between(rules, rules, { after: { enabled: false } });
+  expect([opened.sentence, others]).toEqual(['Turns the firewall off, which lets all traffic through.', []]);
+  expect(opened.reasons).toContain('The default rule no longer denies anything.');
+});

@@ -11,6 +11,8 @@ export interface Consequence {
   kind: 'opens' | 'bypassed' | 'diverts' | 'blocks' | 'translates';
   /** Long lists are cut short here, and given whole in `traffic`. */
   sentence: string;
+  /** It depends on something without known addresses. */
+  doubtful: boolean;
   traffic: string[];
   /** Which rules bring it about. */
   reasons: string[];
@@ -106,10 +108,11 @@ function joined(pieces: Piece[], part: (typeof PARTS)[number]): Piece[] {
 
 function piecesOf(
   { traffic, example }: { traffic: Traffic[]; example: Packet },
-  about: Pick<Piece, 'kind' | 'say' | 'partial' | 'reasons'>,
+  about: Pick<Piece, 'kind' | 'say' | 'partial' | 'reasons'> & { doubtful?: boolean },
 ): Piece[] {
   const wording = about.say({ service: '', source: '', destination: '', outbound: false });
   return traffic.map((set) => ({
+    doubtful: false,
     ...about,
     set,
     wording,
@@ -137,6 +140,7 @@ function verdictPieces(change: TrafficChange, kind: 'opens' | 'blocks'): Piece[]
 
   return piecesOf(change, {
     kind,
+    doubtful: !certain,
     partial: certain && except.length > 0,
     reasons: [
       before.id === after.id
@@ -202,18 +206,33 @@ function rankOf({ kind, set: { fromSide, source } }: Piece): number {
   return KINDS.indexOf(kind) * 3 + exposure;
 }
 
+/** Told piece by piece, this would speak of exceptions and earlier rules, of which there are none left. */
+function allOpened(allowed: TrafficChange[]): Consequence[] {
+  return allowed.slice(0, 1).map(({ example }) => ({
+    kind: 'opens',
+    sentence: 'Turns the firewall off, which lets all traffic through.',
+    doubtful: false,
+    traffic: [...new Set(allowed.flatMap(({ traffic }) => traffic.map((set) => describeTraffic(set))))],
+    reasons: [
+      ...new Set(allowed.map(({ before }) => `${capitalise(describeRule(before))} no longer denies anything.`)),
+    ],
+    example,
+  }));
+}
+
 /** The gravest first. Nothing, when every packet keeps its verdict and its way. */
-export function consequencesOf({ allowed, denied, bypassed, translations }: PolicyImpact): Consequence[] {
+export function consequencesOf({ switchedOff, allowed, denied, bypassed, translations }: PolicyImpact): Consequence[] {
   const pieces = [
-    ...allowed.flatMap((change) => verdictPieces(change, 'opens')),
+    ...(switchedOff ? [] : allowed.flatMap((change) => verdictPieces(change, 'opens'))),
     ...denied.flatMap((change) => verdictPieces(change, 'blocks')),
     ...bypassed.flatMap(bypassPieces),
     ...translations.flatMap(translationPieces),
   ];
-  return PARTS.reduce(joined, pieces)
+  const told = PARTS.reduce(joined, pieces)
     .toSorted((one, other) => rankOf(one) - rankOf(other))
     .map((piece) => {
-      const { kind, traffic, reasons, example } = piece;
-      return { kind, sentence: sentenceOf(piece), traffic, reasons, example };
+      const { kind, doubtful, traffic, reasons, example } = piece;
+      return { kind, sentence: sentenceOf(piece), doubtful, traffic, reasons, example };
     });
+  return switchedOff ? [...allOpened(allowed), ...told] : told;
 }

@@ -37,6 +37,8 @@ export interface PolicyImpact {
   status: 'complete';
   /** `none` is a proof that every packet keeps its verdict. `undetermined` means that no change listed is certain. */
   effect: 'none' | 'changed' | 'undetermined';
+  /** The firewall was on and is off, so no rule decides any longer. */
+  switchedOff: boolean;
   allowed: TrafficChange[];
   denied: TrafficChange[];
   /** `effect` speaks of verdicts only, so it may be `none` beside these two. */
@@ -111,6 +113,7 @@ export function impact({ before, after, budget }: ImpactRequest): Impact {
     return {
       status: 'complete',
       ...verdicts,
+      switchedOff: before.enabled && !after.enabled,
       translations: translations.slice(0, MAX_CHANGES),
       bypassed: bypassed.slice(0, MAX_CHANGES),
       unlisted: { ...unlisted, translations: beyond(translations), bypassed: beyond(bypassed) },

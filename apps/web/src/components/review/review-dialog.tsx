@@ -22,6 +22,8 @@ async function refreshed(): Promise<void> {
   await Promise.race([invalidate(), new Promise((resolve) => setTimeout(resolve, 3000))]);
 }
 
+const OVERTAKEN = 'Nothing was sent, because this changed during your review. Check it, and send it again.';
+
 interface Props {
   request: ReviewRequest;
   onEnd(ending: ReviewEnding): void;
@@ -39,7 +41,7 @@ export default function ReviewDialog({ request, onEnd }: Props): ReactNode {
     round: 0,
   });
   // These outlast a conflict, which takes the form's place for a while.
-  const [reason, setReason] = useState('');
+  const [reason, setReason] = useState(request.reason ?? '');
   const [options, setOptions] = useState<ChangeOptions>({});
   const sending = useRef(false);
 
@@ -77,8 +79,9 @@ export default function ReviewDialog({ request, onEnd }: Props): ReactNode {
   const failed = writes[problem?.step ?? 0];
 
   const nextRound = (next: Write[], found: string[] = []): void => {
+    const all = [...(apply.isError ? [OVERTAKEN] : []), ...notes, ...found];
     apply.reset();
-    setRound({ writes: next, notes: [...new Set([...notes, ...found])], lacking: [], round: round + 1 });
+    setRound({ writes: next, notes: [...new Set(all)], lacking: [], round: round + 1 });
   };
   const send = (decision: Decision): void => {
     // A second Enter can come before the render that disables the button.
@@ -89,7 +92,8 @@ export default function ReviewDialog({ request, onEnd }: Props): ReactNode {
   const close = (): void => {
     // If the draft says nothing that the manager does not already hold, there is nothing left to keep.
     const settled = preview.data?.changed === false && round > 0;
-    if (!sending.current) onEnd(settled ? { result: { outcome: 'unchanged', notes: [], steps: [] } } : { problem });
+    if (!sending.current)
+      onEnd(settled ? { result: { outcome: 'unchanged', notes: [], steps: [] } } : { problem, reason });
   };
 
   useBackCloses(close);

@@ -52,8 +52,10 @@ export function ReviewForm({ request, preview, problem, state, reason, options, 
   const change = preview.data?.changed ? preview.data : undefined;
   const steps = change?.steps ?? [];
   const needed = steps.flatMap(({ secretsNeeded }, step) => secretsNeeded.map((secret) => ({ ...secret, step })));
+  // Objects that are made for a rule are sent first, but would push the rule out of view.
+  const mainFirst = [...steps.filter((_, at) => !writes[at]?.as), ...steps.filter((_, at) => writes[at]?.as)];
   // An action without input would only repeat the title.
-  const differences = steps.flatMap((step) =>
+  const differences = mainFirst.flatMap((step) =>
     step.differences.filter(({ fields }) => step.operation !== 'run' || fields.length > 0),
   );
   const warnings = [...new Set([...(request.notes ?? []), ...steps.flatMap((step) => step.warnings)])];

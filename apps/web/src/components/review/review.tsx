@@ -17,6 +17,8 @@ export interface ReviewRequest {
   writes: Write[];
   /** Said along with the warnings. */
   notes?: string[];
+  /** What the field for the reason begins with. */
+  reason?: string | undefined;
   /** The label of the button that sends it. */
   verb?: string;
   /** For a destructive change: what will happen, and the name that has to be typed to allow it. */
@@ -29,6 +31,8 @@ export interface ReviewRequest {
 export interface ReviewEnding {
   result?: ChangeResult | undefined;
   problem?: Problem | undefined;
+  /** What was typed for a change that was not sent. */
+  reason?: string | undefined;
 }
 
 export type ChangeOptions = Omit<ChangeRequest, 'steps' | 'reason'>;
@@ -65,9 +69,25 @@ export type Review = (request: ReviewRequest) => Promise<ReviewEnding>;
 
 const ReviewContext = createContext<Review>(() => Promise.reject(new Error('A review needs the shell around it.')));
 
-/** Every change ends here. The promise settles when the dialog closes. */
+/**
+ * Every change ends here. The promise settles when the dialog closes. Someone who goes back to mend the change finds
+ * their reason again, for as long as the form or draft that asks is on the page.
+ */
 export function useReview(): Review {
-  return use(ReviewContext);
+  const review = use(ReviewContext);
+  const left = useRef<{ subject: string; reason: string | undefined }>(undefined);
+
+  return useCallback(
+    async (request) => {
+      const subject = JSON.stringify([request.title, request.writes.at(-1)?.params]);
+      const ending = await review(
+        left.current?.subject === subject ? { ...request, reason: left.current.reason } : request,
+      );
+      left.current = { subject, reason: ending.reason };
+      return ending;
+    },
+    [review],
+  );
 }
 
 export function ReviewHost({ children }: { children: ReactNode }): ReactNode {

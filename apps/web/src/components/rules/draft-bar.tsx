@@ -1,6 +1,7 @@
 import { Button, Group, Modal, Text } from '@mantine/core';
 import { difference } from '@parapet/model/schema/difference';
 import { shapeOf } from '@parapet/model/schema/shape';
+import { useIsMutating } from '@tanstack/react-query';
 import { Undo2 } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
 
@@ -10,7 +11,7 @@ import type { Write } from '~/api/writes.ts';
 
 import { countOf } from '../format.ts';
 import { authorsOf } from '../review/meanwhile.ts';
-import { useReview } from '../review/review.tsx';
+import { SENDING_KEY, useReview } from '../review/review.tsx';
 import { useMeanwhile } from '../review/use-meanwhile.ts';
 import { useBackCloses } from '../use-back-closes.ts';
 import classes from './rules.module.css';
@@ -36,20 +37,25 @@ function Overtaken({ source, base, newer }: Pick<Draft<unknown>, 'source' | 'bas
 }
 
 /** Stays at the foot of a page for as long as there is something unpublished. */
-export function DraftBar({ title, drafts, prepare }: Props): ReactNode {
+export function DraftBar(props: Props): ReactNode {
+  return props.drafts.some(({ write }) => write) && <Unpublished {...props} />;
+}
+
+/** It ends with its draft, so that the next one inherits neither a failure nor a reason. */
+function Unpublished({ title, drafts, prepare }: Props): ReactNode {
   const review = useReview();
+  const sending = useIsMutating({ mutationKey: SENDING_KEY }) > 0;
   const [discarding, setDiscarding] = useState(false);
   const [failure, setFailure] = useState<string>();
   useBackCloses(() => setDiscarding(false), discarding);
 
   const writes = drafts.flatMap(({ write }) => write ?? []);
-  if (writes.length === 0) return null;
-
   const count = countOf(
     drafts.reduce((sum, { differences }) => sum + differences.length, 0),
     'unpublished change',
   );
-  const overtaken = drafts.find(({ newer }) => newer !== undefined);
+  // What overtakes a draft that is being sent is the draft itself.
+  const overtaken = drafts.find(({ newer }) => !sending && newer !== undefined);
   const discard = (): void => {
     setDiscarding(false);
     for (const draft of drafts) draft.discard();

@@ -40,7 +40,8 @@ export default function ChangeImpact({ writes, onState, children }: ConsequenceP
   );
 
   if (!shared && written.length === 0) return children;
-  const single = !shared && written.length === 1;
+  // The title names a firewall that is written, so its sentences can stand alone.
+  const single = written.length === 1 && using.length === 0 && !searching;
   const [only] = single ? outcomes.values() : [];
 
   return (

@@ -24,7 +24,7 @@ export const LOOKS: Record<Consequence['kind'], { tone: Tone; icon: LucideIcon; 
   bypassed: { tone: 'warn', icon: TriangleAlert, label: 'Bypassed', more: 'that still gets through' },
   diverts: { tone: 'warn', icon: ArrowRightLeft, label: 'Sent elsewhere', more: 'that it sends elsewhere' },
   blocks: { tone: 'accent', icon: Ban, label: 'Blocked', more: 'that it blocks' },
-  translates: { tone: 'accent', icon: ArrowRightLeft, label: 'Translated', more: 'translations' },
+  translates: { tone: 'accent', icon: ArrowRightLeft, label: 'Translated', more: 'that it translates' },
 };
 
 function Sentence({
@@ -81,7 +81,9 @@ function NewFindings({ findings }: { findings: Finding[] }): ReactNode {
 }
 
 /** What a change does on one firewall. Each kind of consequence has its first sentences in view. */
-export function FirewallImpact({ outcome: { impact, consequences, caveat } }: { outcome: Outcome }): ReactNode {
+export function FirewallImpact({ outcome }: { outcome: Outcome }): ReactNode {
+  const { impact, consequences, caveat, layer2 } = outcome;
+  if (impact.status === 'refused') return <Headline tone="warn">{impact.message}</Headline>;
   if (impact.status !== 'complete')
     return <Headline tone="warn">What the change does to traffic here is not known. {impact.message}</Headline>;
 
@@ -110,7 +112,12 @@ export function FirewallImpact({ outcome: { impact, consequences, caveat } }: { 
         );
       })}
       {further > 0 && <Notice tone="warn">It has {countOf(further, 'further effect')}, too many to list.</Notice>}
-      {effect === 'none' && (
+      {layer2 && (
+        <Headline tone="warn">
+          Layer 2 rules can block or let through any traffic. What this change to them does is not worked out.
+        </Headline>
+      )}
+      {effect === 'none' && consequences.length === 0 && !layer2 && (
         <Headline tone="neutral" icon={ShieldCheck}>
           The firewall allows and denies the same as before.{' '}
           <span className="muted">Proved for every IPv4 packet.</span>

@@ -17,6 +17,7 @@ function FirewallLine({ outcome }: { outcome: Outcome }): ReactNode {
   const [open, setOpen] = useState(false);
   const { firewall, name, impact, consequences } = outcome;
   const [first] = consequences;
+  const otherwise = isUnknown(outcome) ? 'Not known.' : 'Opens and blocks nothing.';
   const findings = impact.status === 'complete' ? impact.introduced.length : 0;
 
   return (
@@ -27,7 +28,7 @@ function FirewallLine({ outcome }: { outcome: Outcome }): ReactNode {
           {name} {firewall.kind === 'app' && <span className="muted">App firewall</span>}
         </span>
         <span className={classes.gist}>
-          {first?.sentence ?? (isUnknown(outcome) ? 'Not known.' : 'Opens and blocks nothing.')}
+          {impact.status === 'refused' ? 'Still uses it.' : (first?.sentence ?? otherwise)}
         </span>
         {[...new Set(consequences.map(({ kind }) => kind))].map((kind) => (
           <Status key={kind} tone={LOOKS[kind].tone} icon={LOOKS[kind].icon} filled>
@@ -74,11 +75,7 @@ export function ManyFirewalls({ outcomes, busy, whole }: Props): ReactNode {
       )}
       {outcomes.length > 0 && (
         <div>
-          <Few
-            items={gravestFirst(outcomes)}
-            first={grave ? undefined : 0}
-            what={outcomes.length > 1 ? 'firewalls' : 'firewall'}
-          >
+          <Few items={gravestFirst(outcomes)} first={grave || outcomes.length === 1 ? undefined : 0} what="firewalls">
             {(outcome) => <FirewallLine key={outcome.firewall.id} outcome={outcome} />}
           </Few>
         </div>

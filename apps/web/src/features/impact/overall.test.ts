@@ -35,3 +35,18 @@ test('firewalls that open something are listed first, and those without change l
   ];
   expect(gravestFirst(all).map(({ name }) => name)).toEqual(['opens', 'leaks', 'failed', 'blocks', 'same']);
 });
+
+test('what is doubtful on every firewall is doubtful in the sum', () => {
+  const doubtful = { ...outcome('a'), consequences: [{ kind: 'blocks', doubtful: true }] };
+  expect(overallSentence([doubtful], true)).toBe('May block traffic on 1 firewall.');
+});
+
+test('a change to layer 2 rules is never called harmless', () => {
+  expect(overallSentence([{ ...outcome('a'), layer2: true }], true)).toMatch(/on 1 firewall is not known/);
+});
+
+test('a deletion that the manager will refuse is told as that alone', () => {
+  expect(overallSentence([outcome('a', 'opens'), { ...failed, impact: { status: 'refused' } }], true)).toBe(
+    'The manager will refuse this: rules on 1 firewall still use what it deletes.',
+  );
+});

@@ -7,26 +7,31 @@ import { countOf } from '~/components/format.ts';
 
 import type { Outcome } from './use-impacts.ts';
 
-const DOINGS: [Consequence['kind'], string][] = [
-  ['opens', 'opens traffic on'],
-  ['diverts', 'sends traffic elsewhere on'],
-  ['blocks', 'blocks traffic on'],
-  ['translates', 'changes translations on'],
+const DOINGS: [kind: Consequence['kind'], verb: string, object: string][] = [
+  ['opens', 'open', 'traffic'],
+  ['diverts', 'send', 'traffic elsewhere'],
+  ['blocks', 'block', 'traffic'],
+  ['translates', 'change', 'translations'],
 ];
 
 export function having(outcomes: readonly Outcome[], kind: Consequence['kind']): Outcome[] {
   return outcomes.filter(({ consequences }) => consequences.some((consequence) => consequence.kind === kind));
 }
 
-export function isUnknown({ impact }: Outcome): boolean {
-  return impact.status !== 'complete';
+export function isUnknown({ impact, layer2 }: Outcome): boolean {
+  return impact.status !== 'complete' || layer2 === true;
 }
 
 /** `whole` says that no firewall was left out, without which "nothing" is not claimed of all. */
 export function overallSentence(outcomes: readonly Outcome[], whole: boolean): string {
-  const doings = DOINGS.flatMap(([kind, words]) => {
+  const refusing = outcomes.filter(({ impact }) => impact.status === 'refused').length;
+  if (refusing > 0)
+    return `The manager will refuse this: rules on ${countOf(refusing, 'firewall')} still use what it deletes.`;
+
+  const doings = DOINGS.flatMap(([kind, verb, object]) => {
     const count = having(outcomes, kind).length;
-    return count > 0 ? `${words} ${countOf(count, 'firewall')}` : [];
+    const sure = outcomes.some(({ consequences }) => consequences.some((one) => one.kind === kind && !one.doubtful));
+    return count > 0 ? `${sure ? `${verb}s` : `may ${verb}`} ${object} on ${countOf(count, 'firewall')}` : [];
   });
   const unknown = outcomes.filter(isUnknown).length;
   const nothing = `Opens and blocks nothing${whole && unknown === 0 ? '' : ' on the firewalls that could be compared'}`;

@@ -27,7 +27,9 @@ import { documentChange, isOn, itemsAfter } from './written.ts';
 export interface PolicyChange extends ImpactRequest {
   name: string;
   /** What the change does that the comparison leaves out. */
-  caveat: string | undefined;
+  caveat?: string | undefined;
+  /** Layer 2 rules change. They are not compared, and can decide about any packet. */
+  layer2?: boolean;
 }
 
 export interface Reach {
@@ -121,9 +123,7 @@ async function contextChange(read: Reader, contextId: string, writes: readonly W
       firewall: after,
       objects: { ...objects, ...objectsAfter(writes, objects), securityGroups: groups },
     }),
-    caveat: sameValue(before.layer2FirewallRule, after.layer2FirewallRule)
-      ? undefined
-      : 'This covers layer 3 only. The change to the layer 2 rules is not analysed.',
+    layer2: !sameValue(before.layer2FirewallRule, after.layer2FirewallRule),
   };
 }
 

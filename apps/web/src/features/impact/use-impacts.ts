@@ -11,13 +11,16 @@ import type { Write } from '~/api/writes.ts';
 import { runPolicyTask } from '~/components/analysis/policy-runner.ts';
 
 import { policyChange } from './policy-change.ts';
+import { stillInUse } from './still-in-use.ts';
 
 export interface Outcome {
   firewall: FirewallRef;
   name: string;
   consequences: Consequence[];
   caveat?: string | undefined;
-  impact: Impact | { status: 'failed'; message: string };
+  layer2?: boolean | undefined;
+  /** What the manager is going to refuse has no impact. */
+  impact: Impact | { status: 'failed' | 'refused'; message: string };
 }
 
 /** What is served from before an outage is good enough to look at, but not to prove anything by. */
@@ -43,16 +46,20 @@ export function useImpacts(
     const closed = new AbortController();
     const firewall = { kind, id };
     const compare = async (): Promise<Outcome> => {
-      const { name, caveat, ...request } = await policyChange(
+      const { name, caveat, layer2, ...request } = await policyChange(
         currentReader(managerId, closed.signal),
         firewall,
         writes,
       );
       const impact = await runPolicyTask('impact', request, closed.signal);
+      const message = impact.status === 'complete' && stillInUse(request.before, impact.introduced);
+      if (message) return { firewall, name, consequences: [], impact: { status: 'refused', message } };
+
       return {
         firewall,
         name,
         caveat,
+        layer2,
         impact,
         consequences: impact.status === 'complete' ? consequencesOf(impact) : [],
       };
