@@ -20,10 +20,16 @@ interface PanelProps {
   children: ReactNode;
 }
 
+/** A field with nothing to suggest counts its list as open all the same. */
+function hasHiddenList(field: Element): boolean {
+  const id = field.getAttribute('aria-controls');
+  return id !== null && !document.getElementById(id)?.getClientRects().length;
+}
+
 /** Whether Escape is meant for `panel`, and not for a list of choices in it or a dialog over it. */
 function isEscapeFrom(panel: Element | null | undefined, { key, isComposing, target }: KeyboardEvent): boolean {
   if (key !== 'Escape' || isComposing || !(target instanceof Element)) return false;
-  if (target.matches('[data-mantine-stop-propagation=true]')) return false;
+  if (target.matches('[data-mantine-stop-propagation=true]') && !hasHiddenList(target)) return false;
 
   const dialog = target.closest('[role=dialog]');
   return dialog ? dialog === panel : document.querySelectorAll('[aria-modal=true]').length === 1;

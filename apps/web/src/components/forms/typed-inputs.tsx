@@ -68,7 +68,8 @@ export function LineInput({ field, suggestions, ...props }: Suggesting): ReactNo
   const [held] = useState(value);
   const typed = useTypedText(field, (text) => textFrom(shape, typing, text, held));
 
-  const warnings = value === held ? [] : typing ? warningsOf(typing, value, held) : [shape.meta.caution?.(value)];
+  const warnings =
+    value === held || input.error ? [] : typing ? warningsOf(typing, value, held) : [shape.meta.caution?.(value)];
   const shared = { ...input, ...props, ...typed, inputContainer: withWarnings(warnings) };
 
   if (suggestions) return <Autocomplete {...shared} data={[...new Set(suggestions)]} />;
@@ -86,6 +87,7 @@ export function EntriesInput({ field, suggestions, placeholder, ...props }: Sugg
   const { shape, value, typing = WORDS, set, input } = field;
   const entries = shape.kind === 'list' ? itemsOf(value).map(String) : splitValues(String(value ?? ''));
   const [held] = useState(() => new Set(entries));
+  const [unconfirmed, setUnconfirmed] = useState('');
   const warnings = entries.flatMap((entry) => (held.has(entry) ? [] : warningsOf(typing, entry)));
 
   return (
@@ -96,6 +98,8 @@ export function EntriesInput({ field, suggestions, placeholder, ...props }: Sugg
       placeholder={entries.length > 0 ? undefined : placeholder}
       inputContainer={withWarnings(warnings)}
       value={entries}
+      onSearchChange={setUnconfirmed}
+      data-unfinished={unconfirmed.trim() !== '' || undefined}
       // A space may come before a mask, and a comma between digits may be that of `8,080`.
       splitChars={typing.whole ? [] : [',']}
       onPasteCapture={(event) => {

@@ -1,6 +1,6 @@
 import { Button, Group, Modal, Text } from '@mantine/core';
 import { useRouter, type RouterHistory } from '@tanstack/react-router';
-import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
+import { useEffect, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 
 import { useBackCloses } from '../use-back-closes.ts';
 import { holdTyping } from './held-typing.ts';
@@ -42,10 +42,12 @@ export function useTypingGuard(dirty: boolean): TypingGuard {
 
   // Text that a field has not yet turned into a value is known to that field alone.
   const isTyped = (): boolean => dirty || document.querySelector('form [data-unfinished]') !== null;
-  const isTypedNow = useEffectEvent(isTyped);
+  // Not an effect event, which may not be called while a page that has lost its data renders.
+  const latest = useRef(isTyped);
+  useLayoutEffect(() => void (latest.current = isTyped));
 
   useEffect(() => {
-    const guard = (): boolean => isTypedNow();
+    const guard = (): boolean => latest.current();
     let waiting: ((blocked: boolean) => void) | undefined;
     const unblock = history.block({
       enableBeforeUnload: guard,
