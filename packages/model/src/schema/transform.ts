@@ -1,5 +1,5 @@
 import type { Shape } from './shape.ts';
-import { fieldsOf, isFields, isPlaceholder } from './values.ts';
+import { fieldsOf, isFields, isPlaceholder, type Fields } from './values.ts';
 
 function mapLeaves(shape: Shape, value: unknown, replace: (shape: Shape, value: unknown) => unknown): unknown {
   if (value === undefined) return undefined;
@@ -16,12 +16,15 @@ function mapLeaves(shape: Shape, value: unknown, replace: (shape: Shape, value: 
   return Object.fromEntries(entries);
 }
 
+/** A copy in which each secret is what `replace` gives for it. */
+export function mapSecrets<Data>(shape: Shape, data: Data, replace: (secret: Fields) => Fields): Data;
+export function mapSecrets(root: Shape, data: unknown, replace: (secret: Fields) => Fields): unknown {
+  return mapLeaves(root, data, (shape, value) => (shape.kind === 'secret' ? replace(fieldsOf(value)) : value));
+}
+
 /** A copy that says of each secret only whether it is set. */
-export function withoutSecrets<Data>(shape: Shape, data: Data): Data;
-export function withoutSecrets(root: Shape, data: unknown): unknown {
-  return mapLeaves(root, data, (shape, value) =>
-    shape.kind === 'secret' ? { isSet: fieldsOf(value).isSet === true } : value,
-  );
+export function withoutSecrets<Data>(shape: Shape, data: Data): Data {
+  return mapSecrets(shape, data, ({ isSet }) => ({ isSet: isSet === true }));
 }
 
 /** The secrets that a user has typed into `data`. */

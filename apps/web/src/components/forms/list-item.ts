@@ -1,8 +1,8 @@
 /** Editing one item of a list inside a document. The address names it by its key, or else its title or place. */
 import { emptyValue } from '@parapet/model/schema/complete';
+import { lineage } from '@parapet/model/schema/lineage';
 import { keyOf } from '@parapet/model/schema/match';
-import { shapeAt, shapeOf } from '@parapet/model/schema/shape';
-import type { FieldError } from '@parapet/model/schema/validate';
+import { shapeAt, shapeOf, type Shape } from '@parapet/model/schema/shape';
 import { fieldsOf, itemsOf, parsePath, valueAt, withValueAt } from '@parapet/model/schema/values';
 import type * as z from 'zod';
 
@@ -37,14 +37,14 @@ export function listItem<Data>(
   };
 }
 
-/** A merge may have moved the item that a form has `at` one place. This brings the errors found in it back there. */
-export function inOwnPlace(errors: readonly FieldError[], at = ''): FieldError[] {
-  const own = parsePath(at);
-  if (typeof own.at(-1) !== 'number') return [...errors];
+/** Where the item that a form has `at` one place in `mine` stands after a merge, unless it is not there any more. */
+export function placeAfterMerge(root: Shape, mine: unknown, merged: unknown, at = ''): string | undefined {
+  const steps = parsePath(at);
+  const index = steps.at(-1);
+  const list = steps.slice(0, -1);
+  const shape = shapeAt(root, list);
+  if (typeof index !== 'number' || shape.kind !== 'list') return valueAt(merged, steps) === undefined ? undefined : at;
 
-  return errors.map((error) => {
-    const steps = parsePath(error.path);
-    const inList = steps.length >= own.length && own.slice(0, -1).every((step, depth) => step === steps[depth]);
-    return inList ? { ...error, path: [...own, ...steps.slice(own.length)].join('.') } : error;
-  });
+  const place = lineage(shape, itemsOf(valueAt(mine, list)), itemsOf(valueAt(merged, list)), false).indexOf(index);
+  return place === -1 ? undefined : [...list, place].join('.');
 }

@@ -17,7 +17,7 @@ export interface Form<Data = unknown> {
   /** Shows every error at or under `paths` (by default all), and says whether there were none. */
   check(paths?: readonly string[]): boolean;
   /** Marks fields that the BFF or the manager refused, until their values change. */
-  refuse(errors: readonly FieldError[]): void;
+  refuse(errors: readonly FieldError[], sent?: Data): void;
 }
 
 export interface FormOptions<Data> {
@@ -58,7 +58,7 @@ export function useForm({ schema, initial, stored, crossCheck }: FormOptions<unk
       setTouched((old) => [...old, ...paths]);
       return !own.some(({ path }) => paths.some((outer) => isAtOrUnder(path, outer)));
     },
-    refuse: (errors) => setRefused({ errors, values }),
+    refuse: (errors, sent = values) => setRefused({ errors, values: sent }),
   };
 }
 

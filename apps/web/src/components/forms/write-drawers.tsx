@@ -21,13 +21,13 @@ import { fetchRead, resourceUrl, useItem, useResource, useRuleContext, type Read
 import { usePermission, useSession } from '~/api/session.ts';
 import { addItem, editItem, replaceDocument, runAction, titleOf, type Version, type Write } from '~/api/writes.ts';
 
-import { Notice } from '../notice.tsx';
+import { Notice, Sentences } from '../notice.tsx';
 import { describeMeanwhile } from '../review/meanwhile.ts';
 import { useMeanwhile } from '../review/use-meanwhile.ts';
 import { useReview, type ReviewRequest } from '../review/review.tsx';
 import { EmptyState, ErrorState, LoadingState } from '../states.tsx';
 import { FormDrawer, SidePanel, ValueFacts } from './form-drawer.tsx';
-import { inOwnPlace } from './list-item.ts';
+import { placeAfterMerge } from './list-item.ts';
 import { useForm, type Form } from './use-form.ts';
 
 interface DrawerProps<Data, Context> {
@@ -61,6 +61,13 @@ interface EditorProps<Data, Context> extends DrawerProps<Data, Context> {
   item?: Params | undefined;
 }
 
+/** The version that a form edits, the place of its fields in it, and what others changed on the way there. */
+interface Footing<Data> {
+  base: Version<Data> | undefined;
+  at: string | undefined;
+  notes: string[];
+}
+
 function isNotFound(error: unknown): boolean {
   return problemOf(error).code === 'not-found';
 }
@@ -72,14 +79,18 @@ function LoadedEditor<Data, Context>(
   const { managerId } = useSession();
   const review = useReview();
 
+  // Once a review has merged a colleague's change, the form goes on from there, and no clash is asked about twice.
+  const [footing, setFooting] = useState<Footing<Data>>({ base: props.base, at: begin.at, notes: [] });
   const [foundGone, setFoundGone] = useState(false);
   const gone = item !== undefined && (foundGone || isNotFound(query?.error));
-  const base = gone ? undefined : props.base;
-  const held = props.base?.data;
+  const base = gone ? undefined : footing.base;
+  const held = footing.base?.data;
   const deletion = gone ? difference(shapeOf(schema), held, undefined, titleOf(resource, held)).slice(0, 1) : [];
   const [deleted] = describeMeanwhile(
-    useMeanwhile({ resource, params: item ?? params }, props.base?.fetchedAt, deletion) ?? [],
+    useMeanwhile({ resource, params: item ?? params }, footing.base?.fetchedAt, deletion) ?? [],
   );
+
+  const news = deleted ? [`${deleted} What you typed is kept.`] : footing.notes;
 
   const form = useForm({
     schema,
@@ -95,15 +106,21 @@ function LoadedEditor<Data, Context>(
       if (await fetchRead(url, { fresh: true }).then(() => false, isNotFound)) return setFoundGone(true);
     }
 
-    let reapplied = false;
-    const write: Write = { ...props.write(values, base), onReapplied: () => (reapplied = true) };
+    let sent = { values, ...footing };
+    const onReapplied = (latest: Version<Data>, merged: Data, notes: readonly string[]): void => {
+      const at = placeAfterMerge(form.shape, sent.values, merged, sent.at);
+      if (at === undefined) return;
+      const next = { base: latest, at, notes: [...new Set([...sent.notes, ...notes])] };
+      sent = { values: merged, ...next };
+      setFooting(next);
+      form.update(() => merged);
+    };
+    const write: Write = { ...props.write(values, base), onReapplied };
     const request = { title, writes: [write], ...props.review?.(write, values) };
-    const { result, problem } = await review(request);
+    const { result, problem } = await review({ ...request, notes: [...footing.notes, ...(request.notes ?? [])] });
 
-    if (!result) {
-      const errors = request.writes[problem?.step ?? 0] === write ? (problem?.errors ?? []) : [];
-      return form.refuse(reapplied ? inOwnPlace(errors, begin.at) : errors);
-    }
+    if (!result)
+      return form.refuse(request.writes[problem?.step ?? 0] === write ? (problem?.errors ?? []) : [], sent.values);
     onClose();
     props.onDone?.(result);
   };
@@ -113,13 +130,19 @@ function LoadedEditor<Data, Context>(
       title={title}
       wide={wide}
       form={form}
-      prefix={begin.at}
+      prefix={footing.at}
       submitLabel={gone ? 'Add it again' : 'Review'}
-      notice={deleted && <Notice tone="warn">{deleted} What you typed is kept.</Notice>}
+      notice={
+        news.length > 0 && (
+          <Notice tone="warn">
+            <Sentences items={news} />
+          </Notice>
+        )
+      }
       onSubmit={submit}
       onClose={onClose}
     >
-      {typeof children === 'function' ? children(form, context, begin.at ?? '') : children}
+      {typeof children === 'function' ? children(form, context, footing.at ?? '') : children}
       {props.below}
     </FormDrawer>
   );

@@ -4,7 +4,7 @@ import { useId, useState, type ReactNode } from 'react';
 
 import { Notice, Sentences } from '../notice.tsx';
 import classes from './clash-choices.module.css';
-import { authorsOf, describeMeanwhile, type Credited } from './meanwhile.ts';
+import { authorsOf, notesOn, type Credited } from './meanwhile.ts';
 import review from './review.module.css';
 
 const SIDES = ['mine', 'theirs'] as const;
@@ -35,7 +35,7 @@ export function ClashChoices({ title, clashes, meanwhile, onDecided, onCancel }:
   return (
     <Stack gap="md">
       <Notice tone="warn" title={`Conflict: ${authorsOf(meanwhile)} changed this while you were editing`}>
-        <Sentences items={describeMeanwhile(meanwhile)} />
+        <Sentences items={notesOn(meanwhile)} />
       </Notice>
       <Group gap="xs">
         <span style={{ flex: 1 }}>Nothing was sent. Choose where your edits clash. All the others are kept.</span>

@@ -1,7 +1,6 @@
 import { Button, Stack } from '@mantine/core';
 import { configurationTag } from '@parapet/model/api';
 import { inputSchemaOf } from '@parapet/model/resource';
-import { difference } from '@parapet/model/schema/difference';
 import { reapply } from '@parapet/model/schema/reapply';
 import { shapeOf } from '@parapet/model/schema/shape';
 import { useQuery } from '@tanstack/react-query';
@@ -13,11 +12,11 @@ import { titleOf, type Version, type Write } from '~/api/writes.ts';
 
 import { ErrorState, LoadingState } from '../states.tsx';
 import { ClashChoices } from './clash-choices.tsx';
-import { credit, describeMeanwhile } from './meanwhile.ts';
+import { credit, notesOn, recordedOn } from './meanwhile.ts';
+import { withEverySecretMarked, withoutMarks, withRecordedSecretsMarked } from './replaced-secrets.ts';
 import classes from './review.module.css';
+import { theirEdits } from './their-edits.ts';
 import { readTrail } from './use-meanwhile.ts';
-
-const HIDDEN_CHANGE = 'Something that Parapet does not show, such as a key, was changed meanwhile.';
 
 interface Props {
   write: Write;
@@ -31,6 +30,7 @@ export function Conflict({ write, base, onReapply, onCancel }: Props): ReactNode
   const session = useSession();
   const { resource, params } = write;
   const schema = inputSchemaOf(resource);
+  const shape = shapeOf(schema);
   const url = resourceUrl(session.managerId, resource, params);
   const title = titleOf(resource, base.data);
 
@@ -50,8 +50,13 @@ export function Conflict({ write, base, onReapply, onCancel }: Props): ReactNode
         readTrail(session, write, base.fetchedAt),
       ]);
       const names = resource.names?.(context);
-      const versions = { base: base.data, mine: write.data, theirs: latest.data };
-      const meanwhile = credit(write, difference(shapeOf(schema), base.data, latest.data, title, names), trail);
+      const recorded = recordedOn(write, trail).map((entry) => entry.difference);
+      const known = withRecordedSecretsMarked(shape, latest.data, recorded, names);
+      const meanwhile = credit(write, theirEdits(shape, base.data, known, title, names), trail);
+
+      // A newer version in which nothing shows has a new secret, and there is no telling which.
+      const theirs = meanwhile.length > 0 ? known : withEverySecretMarked(shape, latest.data);
+      const versions = { base: base.data, mine: write.data, theirs };
       return { latest, versions, meanwhile, clashes: reapply(schema, versions, names).contested };
     },
   });
@@ -59,8 +64,8 @@ export function Conflict({ write, base, onReapply, onCancel }: Props): ReactNode
   const proceed = (keepTheirs?: ReadonlySet<string>): void => {
     if (!data) return;
     const { latest, versions, meanwhile } = data;
-    const merged = reapply(schema, versions, undefined, keepTheirs).data;
-    const notes = meanwhile.length > 0 ? describeMeanwhile(meanwhile) : [HIDDEN_CHANGE];
+    const merged = withoutMarks(shape, reapply(schema, versions, undefined, keepTheirs).data);
+    const notes = notesOn(meanwhile);
 
     write.onReapplied?.(latest, merged, notes);
     onReapply({ ...write, base: latest, data: merged }, notes);

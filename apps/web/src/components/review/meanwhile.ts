@@ -1,7 +1,7 @@
 /** Who changed what while someone was editing, as far as the audit trail that the viewer may read can tell. */
 import type { JournalEntry, StepPreview } from '@parapet/model/api';
 import type { Params, Writable } from '@parapet/model/resource';
-import type { Difference, FieldChange } from '@parapet/model/schema/difference';
+import { A_NEW_SECRET, type Difference, type FieldChange } from '@parapet/model/schema/difference';
 
 const MAX_NOTES = 5;
 const MAX_FIELDS = 4;
@@ -41,7 +41,9 @@ function explains(recorded: Difference, found: Difference): boolean {
   // Which of two neighbours has moved depends on what else moved, and a whole item is titled in more than one way.
   if (found.kind === 'moved') return recorded.kind === 'moved';
   const sameSubject = recorded.subject === found.subject || (recorded.path === '' && found.path === '');
-  if (!sameSubject || recorded.kind !== found.kind) return false;
+  // An item that has no id may have been recorded as replaced, where it was edited.
+  const sameKind = recorded.kind === found.kind || (recorded.kind === 'added' && found.kind === 'changed');
+  if (!sameSubject || !sameKind) return false;
 
   return (
     found.kind !== 'changed' ||
@@ -49,15 +51,26 @@ function explains(recorded: Difference, found: Difference): boolean {
   );
 }
 
+function mayHaveApplied({ outcome }: JournalEntry): boolean {
+  return outcome !== 'refused' && outcome !== 'not-applied';
+}
+
+/** What the trail says that each account did to the target. */
+export function recordedOn(target: Target, trail: Trail): { user: string; difference: Difference }[] {
+  return trail.entries
+    .filter(mayHaveApplied)
+    .flatMap(({ user, steps }) =>
+      steps
+        .filter((step) => step.resource === target.resource.name && isOn(target, step))
+        .flatMap((step) => step.differences.map((difference) => ({ user, difference }))),
+    );
+}
+
 /** Gives each difference its authors. An account is named only for what its own entry shows. */
 export function credit(target: Target, differences: readonly Difference[], trail: Trail): Credited[] {
   const { resource, params } = target;
-  const entries = trail.entries.filter(({ outcome }) => outcome !== 'refused' && outcome !== 'not-applied');
-  const recorded = entries.flatMap(({ user, steps }) =>
-    steps
-      .filter((step) => step.resource === resource.name && isOn(target, step))
-      .flatMap((step) => step.differences.map((difference) => ({ user, difference }))),
-  );
+  const entries = trail.entries.filter(mayHaveApplied);
+  const recorded = recordedOn(target, trail);
 
   // An action, raw XML or a write of something larger can change the target without saying how.
   const couldHave = ({ area, edgeId = params.edgeId, steps }: JournalEntry): boolean =>
@@ -101,6 +114,7 @@ function quoted(value: string | undefined): string {
 }
 
 function describeField({ label, before, after, added = [], removed = [] }: FieldChange): string {
+  if (after === A_NEW_SECRET) return `a new ${lowerFirst(label)}`;
   const entries = [
     ...(added.length > 0 ? [`gained ${quoted(added.join(', '))}`] : []),
     ...(removed.length > 0 ? [`lost ${quoted(removed.join(', '))}`] : []),
@@ -123,4 +137,11 @@ export function describeMeanwhile(credited: readonly Credited[]): string[] {
   if (credited.length <= MAX_NOTES) return credited.map(sentence);
   const rest = credited.slice(MAX_NOTES - 1);
   return [...credited.slice(0, MAX_NOTES - 1).map(sentence), `${authorsOf(rest)} made ${rest.length} more changes.`];
+}
+
+/** The same for a version that is known to be newer, though nothing in it may show. */
+export function notesOn(credited: readonly Credited[]): string[] {
+  return credited.length > 0
+    ? describeMeanwhile(credited)
+    : ['Something that Parapet does not show, such as a key, was changed meanwhile.'];
 }

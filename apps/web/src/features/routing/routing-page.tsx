@@ -28,7 +28,18 @@ import { DefaultRouteDrawer, StaticRouteDrawer } from './route-drawers.tsx';
 
 const DEFAULT = 'default';
 
-type Row = StaticRoute & { place: number };
+type Row = StaticRoute & { place: number; address: string };
+
+/** A place names another route as soon as someone removes one above it, so it serves only where two share a network. */
+function rowsOf(routes: readonly StaticRoute[]): Row[] {
+  const counts = new Map<string, number>();
+  for (const { network } of routes) counts.set(network, (counts.get(network) ?? 0) + 1);
+  return routes.map((route, place) => ({
+    ...route,
+    place,
+    address: counts.get(route.network) === 1 ? route.network : String(place),
+  }));
+}
 
 function routeColumns(vnics: readonly Vnic[] = []): Column<Row>[] {
   return [
@@ -38,7 +49,7 @@ function routeColumns(vnics: readonly Vnic[] = []): Column<Row>[] {
       mono: true,
       value: ({ network }) => network,
       cell: (row) =>
-        isGeneratedRoute(row) ? row.network : <OpenLink search={{ edit: String(row.place) }}>{row.network}</OpenLink>,
+        isGeneratedRoute(row) ? row.network : <OpenLink search={{ edit: row.address }}>{row.network}</OpenLink>,
     },
     { id: 'nextHop', header: 'Next hop', mono: true, value: ({ nextHop }) => nextHop },
     { id: 'vnic', header: 'Interface', value: ({ vnic }) => vnicNameAt(vnics, vnic) },
@@ -53,13 +64,11 @@ function Routes({ edgeId, routing }: { edgeId: string; routing: Version<Routing>
   const review = useReview();
   const vnics = useRuleContext(edgeRouting, { edgeId }).data?.context.vnics;
   const columns = useMemo(() => routeColumns(vnics), [vnics]);
-  const rows = useMemo(() => staticRoutes.map((route, place) => ({ ...route, place })), [staticRoutes]);
+  const rows = useMemo(() => rowsOf(staticRoutes), [staticRoutes]);
 
   const change = (title: string, verb: string, part: Partial<Routing>): unknown =>
     review({ title, verb, writes: [replaceDocument(edgeRouting, { edgeId }, routing, { ...routing.data, ...part })] });
-  // A place names another route as soon as someone removes one above it, so it serves only where two share a network.
-  const open = ({ network, place }: Row): void =>
-    edit(staticRoutes.filter((route) => route.network === network).length === 1 ? network : String(place));
+  const open = ({ address }: Row): void => edit(address);
   const remove = ({ network, place }: Row): unknown =>
     change(`Delete the route to ${network}`, 'Delete', { staticRoutes: staticRoutes.toSpliced(place, 1) });
 
