@@ -6,6 +6,7 @@ import type { ReactNode } from 'react';
 
 import { FieldScope } from '~/components/forms/layout.tsx';
 import { joinPath, useFormScope } from '~/components/forms/use-form.ts';
+import { useSwitchedGroup } from '~/components/forms/use-switched-group.ts';
 
 interface Props {
   path: string;
@@ -19,12 +20,14 @@ interface Props {
 export function OptionalFields({ path, label, defaults = {}, children }: Props): ReactNode {
   const { form, prefix } = useFormScope();
   const whole = joinPath(prefix, path);
-  const present = valueAt(form.values, parsePath(whole)) !== undefined;
-  const create = (): unknown => complete(shapeAt(form.shape, parsePath(whole)), defaults, undefined);
+  const value = valueAt(form.values, parsePath(whole));
+  const present = value !== undefined;
+  const fresh = complete(shapeAt(form.shape, parsePath(whole)), defaults, undefined);
+  const turn = useSwitchedGroup(value, (next) => form.set(whole, next), fresh);
 
   return (
     <>
-      <Switch label={label} checked={present} onChange={() => form.set(whole, present ? undefined : create())} />
+      <Switch label={label} checked={present} onChange={() => turn(!present)} />
       {present && <FieldScope path={path}>{children}</FieldScope>}
     </>
   );

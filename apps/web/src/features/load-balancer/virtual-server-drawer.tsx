@@ -15,6 +15,7 @@ import { Field } from '~/components/forms/field.tsx';
 import { Advanced, FieldRow, FieldSection, RepeatedFields } from '~/components/forms/layout.tsx';
 import { listItem, NEW } from '~/components/forms/list-item.ts';
 import { useField } from '~/components/forms/use-field.ts';
+import { useSwitchedGroup } from '~/components/forms/use-switched-group.ts';
 import { DocumentDrawer, type Start } from '~/components/forms/write-drawers.tsx';
 
 import { ProtocolField, unusedProtocol } from './protocol-field.tsx';
@@ -28,13 +29,14 @@ function newProfile(protocol: string): ApplicationProfile {
 function PersistenceFields({ method }: { method: string }): ReactNode {
   const { value, set } = useField('persistence');
   const byCookie = method === 'COOKIE';
+  const turn = useSwitchedGroup(value, set, byCookie ? COOKIE : { method });
 
   return (
     <>
       <Switch
         label={`Keep each client on one member, by ${byCookie ? 'cookie' : 'SSL session ID'}`}
         checked={value !== undefined}
-        onChange={({ currentTarget }) => set(currentTarget.checked ? (byCookie ? COOKIE : { method }) : undefined)}
+        onChange={({ currentTarget }) => turn(currentTarget.checked)}
       />
       {value !== undefined && byCookie && (
         <FieldRow>
@@ -54,7 +56,7 @@ function ProfileFields({ protocol = '' }: { protocol: string | undefined }): Rea
         <ProtocolField fresh={newProfile} />
         <Field path="port" />
       </FieldRow>
-      {method && <PersistenceFields method={method} />}
+      {method && <PersistenceFields key={method} method={method} />}
     </>
   );
 }

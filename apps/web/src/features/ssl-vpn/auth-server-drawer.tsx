@@ -1,12 +1,8 @@
 import { Select } from '@mantine/core';
-import { MAX_AUTH_SERVERS, SERVER_KINDS } from '@parapet/model/resources/ssl-vpn/authentication-rules';
-import {
-  SERVER_TYPES,
-  type Authentication,
-  type AuthServer,
-} from '@parapet/model/resources/ssl-vpn/authentication-schemas';
+import { asKind, MAX_AUTH_SERVERS } from '@parapet/model/resources/ssl-vpn/authentication-rules';
+import { SERVER_TYPES, type Authentication } from '@parapet/model/resources/ssl-vpn/authentication-schemas';
 import { sslVpnAuthentication } from '@parapet/model/resources/ssl-vpn/parts';
-import { parsePath, valueAt } from '@parapet/model/schema/values';
+import { fieldsOf, parsePath, valueAt } from '@parapet/model/schema/values';
 import type { ReactNode } from 'react';
 
 import { Field } from '~/components/forms/field.tsx';
@@ -51,11 +47,6 @@ export const SERVER_LISTS: ServerList[] = [
   },
 ];
 
-function newServer(type: string): AuthServer {
-  return { type, ...SERVER_KINDS[type]?.defaults };
-}
-
-/** Another kind has other fields, so choosing one starts the server afresh. */
 function KindField({ fixed }: { fixed: boolean }): ReactNode {
   const { value, input } = useField('type');
   const { form, prefix } = useFormScope();
@@ -68,7 +59,7 @@ function KindField({ fixed }: { fixed: boolean }): ReactNode {
       allowDeselect={false}
       data={Object.entries(SERVER_TYPES).map(([type, label]) => ({ value: type, label }))}
       value={String(value)}
-      onChange={(type) => type && form.set(prefix, newServer(type))}
+      onChange={(type) => type && form.set(prefix, asKind(type, fieldsOf(valueAt(form.values, parsePath(prefix)))))}
     />
   );
 }
@@ -82,7 +73,7 @@ export function AuthServerDrawer(): ReactNode {
   if (!list || !id) return null;
 
   const path = `passwordAuthentication.${list.field}`;
-  const defaults = newServer(list.max > 1 ? 'ad' : 'radius');
+  const defaults = asKind(list.max > 1 ? 'ad' : 'radius');
 
   return (
     <DocumentDrawer

@@ -1,7 +1,7 @@
 import { Button, FileInput, Modal, Stack } from '@mantine/core';
 import { describeFormats, type Upload } from '@parapet/model/resources/ssl-vpn/uploads';
 import { Paperclip, Upload as UploadIcon } from 'lucide-react';
-import { useState, type FormEvent, type ReactNode } from 'react';
+import { useRef, useState, type FormEvent, type ReactNode } from 'react';
 
 import { problemOf } from '~/api/request.ts';
 import { formatBytes } from '~/components/format.ts';
@@ -32,6 +32,7 @@ function UploadDialog({ upload, onClose }: { upload: Upload; onClose(): void }):
   const [chosen, setChosen] = useState<Chosen>();
   const [reason, setReason] = useState('');
   const sending = useUpload(upload);
+  const sent = useRef(false);
 
   const { unlessKept, question } = useTypingGuard(reason.trim() !== '');
   const close = (): void => (sending.isPending ? undefined : unlessKept(onClose));
@@ -45,13 +46,15 @@ function UploadDialog({ upload, onClose }: { upload: Upload; onClose(): void }):
 
   const submit = (event: FormEvent): void => {
     event.preventDefault();
-    if (!chosen || chosen.problem || sending.isPending) return;
+    // A second click can come before the render that disables the button.
+    if (!chosen || chosen.problem || sent.current) return;
+    sent.current = true;
 
     const onSuccess = (): void => {
       announceChange({ title: `${title}: ${chosen.file.name}` });
       onClose();
     };
-    sending.mutate({ file: chosen.file, reason: reason.trim() }, { onSuccess });
+    sending.mutate({ file: chosen.file, reason: reason.trim() }, { onSuccess, onError: () => (sent.current = false) });
   };
 
   return (
@@ -66,6 +69,7 @@ function UploadDialog({ upload, onClose }: { upload: Upload; onClose(): void }):
             leftSection={<Paperclip size={14} />}
             accept={formats?.flatMap(({ type, extension }) => [type, `.${extension}`]).join(',')}
             error={chosen?.problem}
+            disabled={sending.isPending}
             value={chosen?.file ?? null}
             onChange={(file) => file && void choose(file)}
           />

@@ -1,6 +1,6 @@
 import { errorsUnder, type Problems } from '../../schema/problems.ts';
 import type { FieldError } from '../../schema/validate.ts';
-import { fieldsOf } from '../../schema/values.ts';
+import { fieldsOf, type Fields } from '../../schema/values.ts';
 import {
   SERVER_TYPES,
   type Authentication,
@@ -54,6 +54,23 @@ export const SERVER_KINDS: Readonly<Record<string, ServerKind>> = {
 
 const OF_EVERY_KIND = ['handle', 'type', 'order', 'terminateSessionOnAuthFails'];
 
+function fieldsOfKind({ defaults, required, optional = [] }: ServerKind): string[] {
+  return [...OF_EVERY_KIND, ...Object.keys(defaults), ...required, ...optional];
+}
+
+/** A new server of another kind, with what was typed for `server` as far as that kind has the same fields. */
+export function asKind(type: string, server: Fields = {}): Fields {
+  const kind = SERVER_KINDS[type];
+  const untouched: Fields = SERVER_KINDS[String(server.type)]?.defaults ?? {};
+  const known = kind ? fieldsOfKind(kind) : [];
+  // A port belongs to its protocol, so it is kept only between the two kinds of directory.
+  const keepsPort = kind?.defaults.port === untouched.port;
+  const typed = Object.entries(server).filter(
+    ([field, value]) => known.includes(field) && value !== untouched[field] && (field !== 'port' || keepsPort),
+  );
+  return { ...kind?.defaults, ...Object.fromEntries(typed), type };
+}
+
 export function allServers({ passwordAuthentication }: Authentication): AuthServer[] {
   return [...passwordAuthentication.primaryAuthServers, ...passwordAuthentication.secondaryAuthServer];
 }
@@ -80,7 +97,7 @@ function serverProblems(server: AuthServer, earlier: AuthServer[]): Problems {
   const kind = Object.hasOwn(SERVER_KINDS, server.type) ? SERVER_KINDS[server.type] : undefined;
   if (!kind) return {};
 
-  const known = [...OF_EVERY_KIND, ...Object.keys(kind.defaults), ...kind.required, ...(kind.optional ?? [])];
+  const known = fieldsOfKind(kind);
   const name = SERVER_TYPES[server.type];
   const problems: Problems = server.passwordPolicy ? policyProblems(server.passwordPolicy) : {};
 
