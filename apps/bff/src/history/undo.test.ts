@@ -129,3 +129,10 @@ test('a change that cannot be undone says so, and why', async () => {
   const { body: rekeyed } = await api.edit('/edges/edge-7/ipsec', ({ sites }) => (sites[0].psk = { value: 'another' }));
   expect(await whyNot(rekeyed.change)).toContain('a secret alone');
 });
+
+test('the first address of an SSL VPN server is not offered for an undo that would be refused', async () => {
+  const { body } = await api.edit('/edges/edge-1/ssl-vpn/server', (server) =>
+    Object.assign(server, { ip: '198.51.100.4', port: 8443, cipherList: ['AES256-SHA'] }),
+  );
+  expect(await whyNot(body.change)).toContain('“Address” had no value before');
+});

@@ -2,13 +2,31 @@
 import type { StepPreview } from '@parapet/model/api';
 import type { Version } from '@parapet/model/history';
 import { A_NEW_SECRET } from '@parapet/model/schema/difference';
+import { shapeOf } from '@parapet/model/schema/shape';
+import { isRequired } from '@parapet/model/schema/validate';
 
 import { resourceNamed } from '../writes/plan-step.ts';
 import { keeperOf, keyOfSubject, reportsChangedBy, subjectOf, subjectOfVersion } from './subject.ts';
 
-function obstacle({ resource: name, params, previous }: StepPreview, versions: Version[]): string | undefined {
+/** A required field that this step gave its first value. No write can empty it again. */
+function firstSet({ resource, operation, differences }: StepPreview): string | undefined {
+  const shape = shapeOf(resourceNamed(resource).schema);
+  if (operation !== 'replace' || shape.kind !== 'group') return undefined;
+
+  const fields = differences.flatMap((difference) => (difference.path === '' ? difference.fields : []));
+  return fields.find(({ path, before }) => {
+    const field = shape.fields.get(path);
+    return before === undefined && field !== undefined && isRequired(field);
+  })?.label;
+}
+
+function obstacle(step: StepPreview, versions: Version[]): string | undefined {
+  const { resource: name, params, previous } = step;
   const resource = resourceNamed(name);
   if (previous !== undefined) return undefined;
+
+  const unset = firstSet(step);
+  if (unset) return `“${unset}” had no value before, and the manager needs one`;
 
   const keeper = keeperOf(resource);
   if (keeper) {

@@ -123,9 +123,8 @@ function contentErrors(root: Shape, data: unknown): FieldError[] {
   walk(root, data, [], (shape, value, path) => {
     const refuse = (message: string): void => void errors.push({ path: path.join('.'), message });
     const written = shape.kind === 'secret' ? fieldsOf(value).value : value;
-    const required = shape.meta.required ?? (shape.kind === 'text' && !shape.optional && !shape.meta.serverOwned);
 
-    if (required && isMissing(shape, value)) refuse('This is required.');
+    if (isRequired(shape) && isMissing(shape, value)) refuse('This is required.');
     else if (typeof written === 'string' && NOT_IN_XML.test(written)) refuse('Remove the control character.');
   });
   return errors;
@@ -174,4 +173,8 @@ function pathMapper(root: Shape, stored: unknown, data: unknown): (path: Path) =
     }
     return mapped;
   };
+}
+
+export function isRequired({ kind, optional, meta }: Shape): boolean {
+  return meta.required ?? (kind === 'text' && !optional && !meta.serverOwned);
 }
