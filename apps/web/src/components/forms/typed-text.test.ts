@@ -37,3 +37,9 @@ test('a key comes back from an input of one line as it went in', () => {
     { seed: 6 },
   );
 });
+
+test('a field takes its own unit in words, and no other unit', () => {
+  const seconds = shapeOf(integer(1, 99, { unit: 's' }));
+  const typed = ['30 seconds', '1 second', '2 minutes', '5 ms', 's'];
+  expect(typed.map((text) => numberFrom(seconds, text))).toEqual([30, 1, '2 minutes', '5 ms', 's']);
+});

@@ -5,10 +5,18 @@ import { readWholeNumber } from '@parapet/model/typed/numbers';
 import type { Reading } from '@parapet/model/typed/reading';
 import { canonical, entriesIn, type Typing } from '@parapet/model/typed/typing';
 
-/** The unit may be typed along, as in `30 s`. */
+const UNIT_WORDS: Readonly<Record<string, string[]>> = {
+  s: ['seconds', 'second', 'sec'],
+  min: ['minutes', 'minute', 'mins'],
+  days: ['day'],
+};
+
+/** The field's own unit may be typed along, as in `30 s` or `30 seconds`. */
 export function readNumber(typed: string, unit = ''): Reading<number> {
   const text = plain(typed);
-  return readWholeNumber(unit && text.endsWith(unit) && text !== unit ? text.slice(0, -unit.length) : text);
+  const suffix = [...(UNIT_WORDS[unit] ?? []), unit].find((word) => word && text.endsWith(word));
+  const bare = suffix && readWholeNumber(text.slice(0, -suffix.length));
+  return bare && !bare.problem ? bare : readWholeNumber(text);
 }
 
 export function numberFrom({ optional, meta }: Shape, typed: string): unknown {

@@ -42,3 +42,10 @@ test('many differences are counted, and an action is told by its warnings if it 
   expect(of([], { ...action, warnings: [] })).toBe('Redeploy edge.');
   expect(of([], { ...action, warnings: ['Traffic stops.'] })).toBeUndefined();
 });
+
+test('the parts of something that is added whole are not named again', () => {
+  const added = (subject) => ({ kind: 'added', subject });
+  expect(of(['Pool “a”', 'Pool “a” › Member “10.0.0.1”', 'Pool “b” › Member “10.0.0.2”'].map(added))).toBe(
+    'Adds pool “a” and adds pool “b” › Member “10.0.0.2”.',
+  );
+});

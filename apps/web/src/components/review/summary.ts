@@ -36,9 +36,18 @@ function describe({ kind, subject, fields }: Difference): string {
   return `changes ${fields.length === 1 ? `“${only.label}”` : countOf(fields.length, 'setting')} of ${thing}`;
 }
 
+/** A pool comes and goes with its members, which need no mention of their own. */
+function withoutParts(differences: readonly Difference[]): Difference[] {
+  const wholes = new Set(differences.map(({ kind, subject }) => `${kind} ${subject}`));
+  return differences.filter(({ kind, subject }) => {
+    const owner = subject.split(' › ').slice(0, -1).join(' › ');
+    return (kind !== 'added' && kind !== 'removed') || !wholes.has(`${kind} ${owner}`);
+  });
+}
+
 /** A change in one sentence, from its difference. An action is told by its warnings, or else by its title. */
 export function summaryOf({ steps }: Preview): string | undefined {
-  const differences = steps.flatMap((step) => (step.operation === 'run' ? [] : step.differences));
+  const differences = steps.flatMap((step) => (step.operation === 'run' ? [] : withoutParts(step.differences)));
   if (differences.length === 0)
     return steps.some(({ warnings }) => warnings.length > 0) ? undefined : `${steps.at(-1)?.title}.`;
 

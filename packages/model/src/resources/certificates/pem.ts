@@ -13,6 +13,24 @@ export function pemBodies(text: string, label: string): string[] {
   );
 }
 
+const IN_LINES = /^-----BEGIN [^-]+-----\r?\n(?:[A-Za-z\d+/=]+\r?\n)+-----END /;
+
+/** Mail and chat indent the lines of a block or run them together, which a manager cannot read. */
+export function inPemLines(typed: string): string {
+  if (typed.length > MAX_PEM_LENGTH) return typed;
+  const text = typed.replaceAll(/\p{Cf}/gu, '');
+  const blocks = [...text.matchAll(BLOCK)];
+  const inOrder = ({ 0: block, index }: RegExpExecArray): boolean =>
+    IN_LINES.test(block) && (index === 0 || text[index - 1] === '\n');
+  // With a damaged block among them, the text is left for validation to refuse.
+  if (blocks.every(inOrder) || blocks.length !== text.split('-----BEGIN').length - 1) return text;
+
+  const linesOf = (body: string): string => body.replaceAll(/\s/g, '').replaceAll(/.{1,64}/g, '$&\n');
+  return blocks
+    .map(([, label, body = '']) => `-----BEGIN ${label}-----\n${linesOf(body)}-----END ${label}-----\n`)
+    .join('');
+}
+
 /** Public PEM text. It is shown in reviews and kept in the journal, so a key must never get in.
  * Differences show it as a reference, by what it says. */
 export function pemText(label: string, meta: FieldMeta): z.ZodString {
@@ -25,7 +43,7 @@ export function pemText(label: string, meta: FieldMeta): z.ZodString {
       if (whole === 0) return `Expected PEM text from “-----BEGIN ${label}-----” to “-----END ${label}-----”.`;
       return whole < text.split('-----BEGIN').length - 1 ? `One of the blocks is not a whole ${label}.` : undefined;
     },
-    { ...meta, reference: true },
+    { ...meta, reference: true, typed: { read: (typed) => ({ value: inPemLines(typed) }) } },
   );
 }
 

@@ -5,6 +5,8 @@ import { call, defineAction, defineCollection, type Params, type Reader } from '
 import { choice, formatted, integer, list, owned, text } from '../../schema/fields.ts';
 import { errorsUnder } from '../../schema/problems.ts';
 import type { FieldError } from '../../schema/validate.ts';
+import { hiddenCharacters as caution } from '../../typed/cautions.ts';
+import { plain } from '../../typed/characters.ts';
 import { certificatePem, edgeCertificates, expiryOf, holdsCertificate, TRUSTSTORE } from './certificates.ts';
 import { pemContext, pemNames, pemProblem, pemWarnings, type PemContext } from './pem-context.ts';
 
@@ -43,12 +45,16 @@ export const edgeSigningRequests = defineCollection({
 });
 
 const newRequestSchema = z.object({
-  commonName: text({ help: 'The name by which clients reach the edge, such as vpn.example.com.' }, 64),
-  organization: text({}, 64),
-  organizationalUnit: text({}, 64),
-  country: formatted((code) => (/^[A-Z]{2}$/.test(code) ? undefined : 'Use two capital letters, such as GB.'), {
-    mono: false,
-  }),
+  commonName: text({ caution, help: 'The name by which clients reach the edge, such as vpn.example.com.' }, 64),
+  organization: text({ caution }, 64),
+  organizationalUnit: text({ caution }, 64),
+  country: formatted(
+    (code) => (/^[A-Z]{2}$/.test(code) ? undefined : 'Use two capital letters, such as GB.'),
+    {
+      mono: false,
+    },
+    (typed) => plain(typed).toUpperCase(),
+  ),
   algorithm: choice({ RSA: 'RSA', DSA: 'DSA' }, { absent: 'RSA' }),
   keySize: choice({ '2048': '2048 bits', '3072': '3072 bits' }, { absent: '2048' }),
   description: text({}, 1024).optional(),

@@ -48,7 +48,12 @@ export function checkDns({ dnsServers, listeners }: Dns, { vnics }: VnicContext)
 function dnsWarnings(before: Dns, after: Dns): string[] {
   if (before.enabled && !after.enabled) return ['Machines that use this edge for DNS will stop resolving names.'];
   if (!after.enabled) return ['DNS stays off, so this has no effect yet.'];
-  return after.dnsServers.length === 0 ? ['With no upstream server, the edge has nowhere to forward queries.'] : [];
+  return [
+    after.dnsServers.length === 0 && 'With no upstream server, the edge has nowhere to forward queries.',
+    after.listeners.length > 1 &&
+      after.listeners.includes('any') &&
+      'While “any” is in the list, the edge listens on every internal interface. Remove it to listen only on the others.',
+  ].filter((warning) => warning !== false);
 }
 
 export const edgeDns = defineDocument<Dns, VnicContext>({

@@ -2,15 +2,26 @@
 import * as z from 'zod';
 
 import { ipAddress } from '../../network/fields.ts';
-import { choice, field, flag, handle, integer, list, owned, secret, text } from '../../schema/fields.ts';
-import { hiddenCharactersOrQuotes } from '../../typed/cautions.ts';
+import {
+  choice,
+  field,
+  flag,
+  handle,
+  integer,
+  list,
+  owned,
+  secret,
+  text,
+  type FieldMeta,
+} from '../../schema/fields.ts';
+import { hiddenCharacters as caution, hiddenCharactersOrQuotes } from '../../typed/cautions.ts';
 
 export const MAX_PASSWORD_LENGTH = 63;
 
 export const userList = list(
   z.object({
     objectId: owned(),
-    userId: text({ label: 'User name' }),
+    userId: text({ label: 'User name', caution }),
     // Every user has one, though a read of users leaves it out. Nobody has shown that a write without it keeps it.
     password: secret(
       { required: true, secret: { hiddenWhen: () => true } },
@@ -60,6 +71,9 @@ const lockoutPolicySchema = z.object({
 
 const sharedSecret = z.string().max(255, 'Use at most 255 characters.');
 
+/** A switch that only the edge's own list of users has, so that it is not told as "off" for another kind of server. */
+const ofLocalUsers: FieldMeta = { keepEmpty: true, omit: ({ type }) => type !== 'local' };
+
 /** All five kinds in one shape. `type` chooses the element, and which of the other fields apply. */
 const authServerSchema = z.object({
   handle: handle(),
@@ -70,17 +84,17 @@ const authServerSchema = z.object({
   port: integer(1, 65_535, { defaulted: true }).optional(),
   timeOut: integer(1, 3600, { label: 'Timeout', unit: 's', defaulted: true }).optional(),
   enableSsl: field(z.boolean().optional(), { label: 'Use TLS' }),
-  searchBase: text({}, 1024).optional(),
+  searchBase: text({ caution }, 1024).optional(),
   bindDomainName: text(
-    { label: 'Bind DN', help: 'The account that searches. Empty means anonymous.' },
+    { label: 'Bind DN', caution, help: 'The account that searches. Empty means anonymous.' },
     1024,
   ).optional(),
   bindPassword: secret(
     { secret: { boundTo: ['ip', 'bindDomainName'], hiddenWhen: (server) => Boolean(server.bindDomainName) } },
     sharedSecret,
   ).optional(),
-  loginAttributeName: text({ label: 'Login attribute', defaulted: true }).optional(),
-  searchFilter: text({ defaulted: true }, 1024).optional(),
+  loginAttributeName: text({ label: 'Login attribute', caution, defaulted: true }).optional(),
+  searchFilter: text({ caution, defaulted: true }, 1024).optional(),
   secret: secret(
     {
       label: 'Shared secret',
@@ -93,8 +107,8 @@ const authServerSchema = z.object({
   retryCount: integer(0, 99, { label: 'Retries', defaulted: true }).optional(),
   sourceIp: ipAddress({ label: 'Source address', help: 'The edge’s address towards the RSA server.' }).optional(),
   enabled: z.boolean().optional(),
-  passwordPolicy: field(passwordPolicySchema.optional(), { keepEmpty: true }),
-  accountLockoutPolicy: field(lockoutPolicySchema.optional(), { label: 'Lock accounts', keepEmpty: true }),
+  passwordPolicy: field(passwordPolicySchema.optional(), ofLocalUsers),
+  accountLockoutPolicy: field(lockoutPolicySchema.optional(), { label: 'Lock accounts', ...ofLocalUsers }),
   terminateSessionOnAuthFails: field(z.boolean().optional(), { label: 'End the session if this check fails' }),
 });
 

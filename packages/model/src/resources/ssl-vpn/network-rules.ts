@@ -12,7 +12,7 @@ import {
 import type { Problems } from '../../schema/problems.ts';
 import { certificateName, expiryOf, type Certificate } from '../certificates/certificates.ts';
 import { ownAddresses, subnetOf, vnicName, type Vnic } from '../edges/vnic.ts';
-import type { IpPool, PrivateNetwork, ServerSettings } from './network-schemas.ts';
+import { ALL_PORTS, type IpPool, type PrivateNetwork, type ServerSettings } from './network-schemas.ts';
 
 const WEAK_CIPHERS = ['DES-CBC3-SHA', 'RC4-MD5'];
 
@@ -81,4 +81,11 @@ export function poolWarnings({ ipRange }: IpPool, vnics: readonly Vnic[]): strin
   return vnics
     .filter(({ addressGroups }) => addressGroups.map(subnetOf).some((net) => net && range && overlaps(range, net)))
     .map((vnic) => `The pool overlaps the subnet of ${vnicName(vnic)}, so replies may not find their way to clients.`);
+}
+
+export function privateNetworkWarnings(before?: PrivateNetwork, after?: PrivateNetwork): string[] {
+  const [was = ALL_PORTS, is = ALL_PORTS] = [before, after].map((network) => network?.sendOverTunnel?.ports);
+  return after?.sendOverTunnel && was !== ALL_PORTS && is === ALL_PORTS
+    ? [`The tunnel will carry every port of ${after.network}, not only ${was}.`]
+    : [];
 }

@@ -3,6 +3,8 @@ import * as z from 'zod';
 
 import { ipAddress, ipNetwork, ipSpan, portRangeOrEmpty, subnetMask } from '../../network/fields.ts';
 import { choice, field, flag, formatted, integer, list, owned, text } from '../../schema/fields.ts';
+import { hiddenCharacters } from '../../typed/cautions.ts';
+import { INVISIBLE } from '../../typed/characters.ts';
 
 const CIPHERS = {
   'AES256-SHA': 'AES 256 with SHA-1',
@@ -59,7 +61,7 @@ export const ipPoolList = list(
     gateway: ipAddress({ help: 'The edge takes this address. It lies in the subnet, outside the range.' }),
     primaryDns: ipAddress().optional(),
     secondaryDns: ipAddress().optional(),
-    dnsSuffix: text({ mono: true }).optional(),
+    dnsSuffix: text({ mono: true, caution: hiddenCharacters }).optional(),
     winsServer: ipAddress({ label: 'WINS server' }).optional(),
     enabled: flag(true),
   }),
@@ -69,6 +71,7 @@ export const ipPoolList = list(
 export type IpPool = z.output<typeof ipPoolList>[number];
 
 function webAddressProblem(value: string): string | undefined {
+  if (value.includes(' ') || INVISIBLE.test(value)) return 'A web address has no spaces. Write one as %20.';
   return value.length <= 2048 && /^https?:\/\/\S+$/i.test(value) && URL.canParse(value)
     ? undefined
     : 'Enter a web address of at most 2048 characters that starts with http:// or https://.';

@@ -18,7 +18,14 @@ import {
   layoutSchema,
   scriptList,
 } from './client-schemas.ts';
-import { poolProblems, poolWarnings, privateNetworkProblems, serverProblems, serverWarnings } from './network-rules.ts';
+import {
+  poolProblems,
+  poolWarnings,
+  privateNetworkProblems,
+  privateNetworkWarnings,
+  serverProblems,
+  serverWarnings,
+} from './network-rules.ts';
 import { ipPoolList, privateNetworkList, serverSettingsSchema, webResourceList } from './network-schemas.ts';
 import {
   certificateNames,
@@ -83,6 +90,7 @@ export const sslVpnNetworks = defineCollection({
   schema: privateNetworkList,
   context: configContext,
   check: (network, { config }) => checkAmong(network, config.privateNetworks, privateNetworkProblems),
+  warnings: ({ before, after }) => privateNetworkWarnings(before, after),
 });
 
 export const sslVpnPools = defineCollection({
