@@ -91,15 +91,44 @@ test('a name with a character that cannot be seen is confirmed by typing what ca
   await expect.poll(async () => (await stack.as('admin').get('/display-links')).data).toEqual([]);
 });
 
-test('the install wizard marks a choice that a change of datacenter leaves behind', async ({ signIn }) => {
+test('the install wizard marks a choice in another datacenter, and outlasts a refusal', async ({ stack, signIn }) => {
+  test.slow();
   const page = await signIn('admin', 'edges/install');
-  for (const [label, text] of [
-    ['Datacenter', 'London'],
-    ['Datastore', 'lon-ssd-01'],
-    ['Datacenter', 'Frankfurt'],
-  ]) {
-    await retype(input(page, label), text);
-    await page.keyboard.press('Tab');
-  }
+  const fill = async (values, within = page) => {
+    for (const [label, text] of Object.entries(values)) {
+      await input(within, label).fill(text);
+      await page.keyboard.press('Tab');
+    }
+  };
+  const next = () => button(page, 'Next').click();
+
+  await fill({ Name: 'lab', Datacenter: 'London', 'Cluster or pool': 'domain-c10', Datastore: 'lon-ssd-01' });
+  await fill({ Datacenter: 'Frankfurt' });
   await expect(page.getByText('lon-ssd-01 is in London, and the edge in Frankfurt.')).toBeVisible();
+  await fill({ Datacenter: 'London' });
+  await next();
+  await next();
+  for (const place of [1, 2]) {
+    const values = { Network: `dvportgroup-90${place}`, 'Primary address': `10.77.${place}.1` };
+    await fill(values, page.getByRole('group', { name: `Interface ${place}` }));
+  }
+  await next();
+  await page.getByLabel(/^Password/).fill('Lab-pass-1');
+  for (let step = 0; step < 3; step++) await next();
+
+  await button(page, 'Review and install').click();
+  await expect(review(page)).toContainText('lon-ssd-01');
+  await expect(review(page)).not.toContainText('none →');
+  Object.assign(stack.simulator.switches, { failWith: 400, only: '^POST', times: 1 });
+  await confirm(page, 'Install');
+  await expect(page.getByRole('region', { name: 'Operations' })).toContainText(/Refused|Not applied/);
+
+  await button(page, 'Install edge').click();
+  await button(page, 'Fill them in').click();
+  await expect(input(page, 'Name')).toHaveValue('lab');
+  await next();
+  await next();
+  await expect(input(page, 'Primary address').last()).toHaveValue('10.77.2.1');
+  await next();
+  await expect(page.getByLabel(/^Password/)).toHaveValue('');
 });

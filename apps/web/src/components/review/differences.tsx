@@ -1,6 +1,7 @@
 import { Button, Group } from '@mantine/core';
+import type { StepPreview } from '@parapet/model/api';
 import type { Difference, FieldChange } from '@parapet/model/schema/difference';
-import { ArrowUpDown, Minus, Pencil, Plus, type LucideIcon } from 'lucide-react';
+import { ArrowUpDown, Minus, Pencil, Play, Plus, type LucideIcon } from 'lucide-react';
 import { Fragment, useState, type ReactNode } from 'react';
 
 import { countOf } from '../format.ts';
@@ -9,19 +10,30 @@ import classes from './review.module.css';
 
 const SHOWN_AT_ONCE = 50;
 
-const KINDS: Record<Difference['kind'], { word: string; icon: LucideIcon }> = {
+type Kind = Difference['kind'] | 'input';
+type Shown = Omit<Difference, 'kind'> & { kind: Kind };
+
+/** What an action is given has no "before", and “none → …” would say that there was nothing. */
+export function differencesOf({ operation, previous, differences }: StepPreview): Shown[] {
+  const isInput = ({ path, fields }: Difference): boolean =>
+    operation === 'run' && previous === undefined && path === '' && fields.every(({ before }) => before === undefined);
+  return differences.map((found) => (isInput(found) ? { ...found, kind: 'input' } : found));
+}
+
+const KINDS: Record<Kind, { word: string; icon: LucideIcon }> = {
   added: { word: 'Add', icon: Plus },
   removed: { word: 'Remove', icon: Minus },
   changed: { word: 'Change', icon: Pencil },
+  input: { word: 'Action', icon: Play },
   moved: { word: 'Move', icon: ArrowUpDown },
 };
 
-function placeOf({ from, to }: Difference): string | undefined {
+function placeOf({ from, to }: Shown): string | undefined {
   if (from !== undefined && to !== undefined) return `from position ${from} to ${to}`;
   return (to ?? from) === undefined ? undefined : `at position ${to ?? from}`;
 }
 
-function Values({ kind, field }: { kind: Difference['kind']; field: FieldChange }): ReactNode {
+function Values({ kind, field }: { kind: Kind; field: FieldChange }): ReactNode {
   const { before, after, added = [], removed = [] } = field;
   if (kind === 'changed' && added.length + removed.length > 0) {
     return (
@@ -48,7 +60,7 @@ function Values({ kind, field }: { kind: Difference['kind']; field: FieldChange 
 }
 
 /** What changes, in words and field by field. */
-export function Differences({ label, differences }: { label: string; differences: readonly Difference[] }): ReactNode {
+export function Differences({ label, differences }: { label: string; differences: readonly Shown[] }): ReactNode {
   const [limit, setLimit] = useState(SHOWN_AT_ONCE);
   const hidden = differences.length - limit;
 

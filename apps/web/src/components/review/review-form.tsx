@@ -1,5 +1,6 @@
 import { Button, Group, Loader, Text, TextInput } from '@mantine/core';
 import type { Preview, Problem } from '@parapet/model/api';
+import { looksLike } from '@parapet/model/typed/characters';
 import type { MutationStatus, UseQueryResult } from '@tanstack/react-query';
 import { OctagonAlert } from 'lucide-react';
 import { lazy, Suspense, useState, type FormEvent, type ReactNode } from 'react';
@@ -9,7 +10,7 @@ import { reviewConsequence, reviewOptions } from '~/app/features.ts';
 
 import { Notice, Sentences } from '../notice.tsx';
 import { LoadingState } from '../states.tsx';
-import { Differences } from './differences.tsx';
+import { Differences, differencesOf } from './differences.tsx';
 import { Headline } from './headline.tsx';
 import { ReasonField } from './reason-field.tsx';
 import { Refusal } from './refusal.tsx';
@@ -56,7 +57,7 @@ export function ReviewForm({ request, preview, problem, state, reason, options, 
   const mainFirst = [...steps.filter((_, at) => !writes[at]?.as), ...steps.filter((_, at) => writes[at]?.as)];
   // An action without input would only repeat the title.
   const differences = mainFirst.flatMap((step) =>
-    step.differences.filter(({ fields }) => step.operation !== 'run' || fields.length > 0),
+    differencesOf(step).filter(({ fields }) => step.operation !== 'run' || fields.length > 0),
   );
   const warnings = [...new Set([...(request.notes ?? []), ...steps.flatMap((step) => step.warnings)])];
   const lostAnswer = state === 'error' && problem?.code === 'offline';
@@ -67,7 +68,7 @@ export function ReviewForm({ request, preview, problem, state, reason, options, 
     !lostAnswer &&
     problem?.code !== 'outcome-unknown' &&
     needed.every((_, index) => secrets[index]) &&
-    (!destroys || typedName.trim() === destroys.name.trim());
+    (!destroys || looksLike(typedName, destroys.name));
 
   const submit = (event: FormEvent): void => {
     event.preventDefault();

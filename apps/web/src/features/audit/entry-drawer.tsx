@@ -13,12 +13,12 @@ import { SidePanel } from '~/components/forms/form-drawer.tsx';
 import { Loaded } from '~/components/loaded.tsx';
 import { Notice, Sentences } from '~/components/notice.tsx';
 import { OutcomeStatus } from '~/components/outcome.tsx';
-import { Differences } from '~/components/review/differences.tsx';
+import { Differences, differencesOf } from '~/components/review/differences.tsx';
 import { GoBackButton } from '~/components/review/go-back-button.tsx';
 
 function EntryDetails({ entry, onClose }: { entry: JournalEntry; onClose(): void }): ReactNode {
   const { area, title, at, user, role, address, edgeId, edgeName, reason, outcome, detail, steps, number, id } = entry;
-  const differences = steps.flatMap((step) => step.differences);
+  const differences = steps.flatMap(differencesOf);
   const warnings = steps.flatMap((step) => step.warnings);
 
   return (

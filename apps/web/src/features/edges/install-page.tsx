@@ -7,7 +7,7 @@ import { Lock } from 'lucide-react';
 import { Fragment, useState, type ReactNode } from 'react';
 
 import { useRuleContext } from '~/api/resources.ts';
-import { usePermission } from '~/api/session.ts';
+import { usePermission, useSession } from '~/api/session.ts';
 import { runAction } from '~/api/writes.ts';
 import { FormBody } from '~/components/forms/form-drawer.tsx';
 import { isAtOrUnder, useForm } from '~/components/forms/use-form.ts';
@@ -19,6 +19,7 @@ import { useReview } from '~/components/review/review.tsx';
 import { EmptyState } from '~/components/states.tsx';
 import { useBackCloses } from '~/components/use-back-closes.ts';
 
+import { FailedInstall, rememberInstall } from './failed-install.tsx';
 import { newInterface, STEPS } from './install-steps.tsx';
 
 function firstDraft({ inventory }: InstallContext): NewEdge {
@@ -32,6 +33,7 @@ function firstDraft({ inventory }: InstallContext): NewEdge {
 
 function Wizard({ context }: { context: InstallContext }): ReactNode {
   const [at, setAt] = useState(0);
+  const session = useSession();
   const review = useReview();
   const navigate = useNavigate();
   const pathTo = useManagerPath();
@@ -53,6 +55,7 @@ function Wizard({ context }: { context: InstallContext }): ReactNode {
 
     const writes = [runAction(installEdge, {}, form.values)];
     const { result, problem } = await review({ title: `Install ${form.values.name}`, verb: 'Install', writes });
+    if (result?.changeId) rememberInstall(session, result.changeId, form.values);
     if (result) return leave();
 
     const [refused] = problem?.errors ?? [];
@@ -93,6 +96,7 @@ function Wizard({ context }: { context: InstallContext }): ReactNode {
       <div style={{ flex: '0 1 760px', minWidth: 0 }}>
         <Panel title={step?.title ?? ''}>
           <FormBody form={{ ...form, errors }} footer={footer} onSubmit={proceed}>
+            {!form.dirty && <FailedInstall onResume={(edge) => form.update(() => edge)} />}
             <Fragment key={at}>
               {step?.content(form.values, { inventory: context.inventory, datacenterId: form.values.datacenterMoid })}
             </Fragment>
