@@ -74,6 +74,18 @@ test('a mistyped time zone gets a warning', async () => {
   for (const zone of ['Europe/London', 'Etc/UTC']) expect(await first(zone)).toMatch(/^Single sign-on/);
 });
 
+test('a pattern with a pasted line end or an open bracket gets a warning', async () => {
+  const api = await admin();
+  const warned = async (value) =>
+    warningsOf(
+      await api.edit('/data-security/policy', (policy) => (policy.classificationValues[0].value = value), DRY),
+    ).join();
+
+  expect(await warned('ACC-\\d{9}\n')).toContain('Pattern: It has a line end');
+  expect(await warned('ACC-(\\d{9}')).toContain('cannot read it as a regular expression');
+  expect(await warned('ACC-\\d{9}')).not.toContain('Pattern');
+});
+
 test('a location that takes the place of another says so', async () => {
   const api = await admin();
   const [{ id }] = (await api.get('/endpoint/vendors')).data;

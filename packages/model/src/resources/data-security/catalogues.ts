@@ -3,6 +3,7 @@ import * as z from 'zod';
 
 import { call, defineReport, type Call, type Evidence } from '../../resource.ts';
 import { field, flag, list, text } from '../../schema/fields.ts';
+import { strayCharacters } from '../../typed/cautions.ts';
 
 /** Publishing restarts a scan and a scan changes the violations, so all of Data Security is one scope. */
 export const DLP = { area: 'dataSecurity', scopes: (): string[] => ['data-security'] } as const;
@@ -42,11 +43,22 @@ export const regulations = defineReport({
 
 export const MAX_PATTERN_LENGTH = 2000;
 
+/** The scanner's dialect is not known, so what JavaScript cannot compile is not refused. */
+function patternCaution(pattern: string): string | undefined {
+  if (/[\r\n]/.test(pattern)) return 'It has a line end in it, which then has to be in the file too.';
+  try {
+    RegExp(pattern);
+    return strayCharacters(pattern);
+  } catch {
+    return 'Parapet cannot read it as a regular expression. If the scanner cannot either, it finds nothing.';
+  }
+}
+
 export const classificationValueSchema = z.object({
   id: text(),
   // The id decides it, and the title of a difference names it already.
   classification: field(classificationSchema, { volatile: true }),
-  value: text({ label: 'Pattern', mono: true }, MAX_PATTERN_LENGTH),
+  value: text({ label: 'Pattern', mono: true, caution: patternCaution }, MAX_PATTERN_LENGTH),
 });
 
 export type ClassificationValue = z.output<typeof classificationValueSchema>;
