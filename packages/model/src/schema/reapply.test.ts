@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { firewallRuleSchema, firewallSchema } from '../resources/firewall/firewall-schema.ts';
 import { ipsecSchema, ipsecSiteSchema } from '../resources/ipsec/ipsec-schema.ts';
 import { edgeLoadBalancer } from '../resources/load-balancer/load-balancer.ts';
+import { ipSetSchema } from '../resources/objects/ip-set.ts';
 import { edgeRouting } from '../resources/routing/routing.ts';
 import { blank } from './complete.ts';
 import { reapply } from './reapply.ts';
@@ -182,4 +183,25 @@ describe('for any two sets of edits', () => {
       const { data } = merged(firewallSchema, base, firewall(...'abmcdefn'), theirs);
       expect(order(data).replaceAll(/[mn]/g, '')).toBe(order(theirs));
     }));
+});
+
+describe('a list that the manager keeps as one text', () => {
+  const set = (hosts) => blank(ipSetSchema, { name: 'set', value: [...hosts].map((host) => `10.0.0.${host}`).join() });
+
+  test.each([
+    ['1', '12', '13', '132'],
+    ['123', '23', '1234', '234'],
+    ['123', '12', '23', '2'],
+    ['1', '12', '123', '123'],
+  ])('from hosts %s, my %s and their %s give %s', (base, mine, theirs, both) => {
+    expect(merged(ipSetSchema, set(base), set(mine), set(theirs))).toMatchObject({ data: set(both), contested: [] });
+  });
+
+  test.each([
+    ['both replace one entry', '12', '13', '14'],
+    ['no entry would be left', '12', '1', '2'],
+  ])('is a clash where %s', (_, base, mine, theirs) => {
+    const { data, contested, yielded } = merged(ipSetSchema, set(base), set(mine), set(theirs));
+    expect([data, contested.length, yielded]).toEqual([set(mine), 1, set(theirs)]);
+  });
 });

@@ -1,6 +1,7 @@
 /** The three-way merge that puts one person's edits on top of another's. */
 import type * as z from 'zod';
 
+import { splitValues } from '../network/addresses.ts';
 import { difference, display, itemTitle, type Names } from './difference.ts';
 import { hasLastingKey, lineage } from './lineage.ts';
 import { essence, isLocked, keyOf, movedItems, unlockedItems } from './match.ts';
@@ -117,10 +118,10 @@ function entriesOf(shape: Shape, value: unknown): string[] {
  * Entries that each side adds and removes go together, except where both replaced one entry, or an empty field comes
  * into it. That often means "any": two people who each remove one of two sources must not open a rule to everyone.
  */
-function entriesCollide(shape: Shape, versions: Versions): boolean {
-  const base = new Set(entriesOf(shape, versions.base));
-  const mine = new Set(entriesOf(shape, versions.mine));
-  const theirs = new Set(entriesOf(shape, versions.theirs));
+function entriesCollide(versions: Versions, entries: (value: unknown) => string[]): boolean {
+  const base = new Set(entries(versions.base));
+  const mine = new Set(entries(versions.mine));
+  const theirs = new Set(entries(versions.theirs));
   if (mine.size === theirs.size && [...mine].every((entry) => theirs.has(entry))) return false;
 
   const mineAlone = [...mine].some((entry) => !base.has(entry) && !theirs.has(entry));
@@ -132,12 +133,26 @@ function entriesCollide(shape: Shape, versions: Versions): boolean {
   );
 }
 
+function joinedEntries(value: unknown): string[] {
+  const entries = splitValues(typeof value === 'string' ? value : '');
+  return entries.includes('any') ? [] : entries;
+}
+
+/** The manager keeps some lists, such as an IP set's addresses, as one text with commas. Nothing, where edits collide. */
+function mergeJoined({ meta: { typed } }: Shape, versions: Versions): string | undefined {
+  if (typeof typed !== 'object' || !typed.joined || entriesCollide(versions, joinedEntries)) return undefined;
+  const base = new Set(joinedEntries(versions.base));
+  const mine = new Set(joinedEntries(versions.mine));
+  const kept = joinedEntries(versions.theirs).filter((entry) => mine.has(entry) || !base.has(entry));
+  return [...new Set([...kept, ...[...mine].filter((entry) => !base.has(entry))])].join() || undefined;
+}
+
 function merge(shape: Shape, versions: Versions, place: Place, run: Run): unknown {
   const { base, mine, theirs } = versions;
   if (shape.meta.serverOwned || shape.meta.volatile || unchanged(shape, base, mine)) return theirs;
 
   const theyChanged = !unchanged(shape, base, theirs);
-  const whole = theyChanged && hasEntries(shape) && entriesCollide(shape, versions);
+  const whole = theyChanged && hasEntries(shape) && entriesCollide(versions, (value) => entriesOf(shape, value));
 
   if (shape.kind === 'list' && !whole) return mergeList(shape, versions, place, run);
   if (shape.kind === 'group' && !whole && base !== undefined && mine !== undefined && theirs !== undefined) {
@@ -151,6 +166,8 @@ function merge(shape: Shape, versions: Versions, place: Place, run: Run): unknow
 
   if (!theyChanged) return mine;
   if (sameValue(essence(shape, mine, true), essence(shape, theirs, true))) return theirs;
+  const both = mergeJoined(shape, versions);
+  if (both !== undefined) return both;
 
   const removal = mine === undefined ? 'you-removed' : theirs === undefined ? 'they-removed' : undefined;
   const kind = (shape.kind === 'group' && removal) || 'changed';
