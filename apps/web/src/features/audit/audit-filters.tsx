@@ -36,7 +36,7 @@ export function AuditFilters(): ReactNode {
   const edges = useResource(edgeList).data?.data ?? [];
 
   return (
-    <Group gap="xs">
+    <Group gap="xs" align="flex-start">
       <TextFilter
         name="q"
         type="search"

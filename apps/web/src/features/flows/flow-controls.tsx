@@ -74,7 +74,7 @@ export function FlowControls({
   };
 
   return (
-    <Group gap="xs">
+    <Group gap="xs" align="flex-start">
       <NativeSelect
         size="xs"
         aria-label="Datacenter"
