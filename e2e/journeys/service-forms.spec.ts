@@ -128,3 +128,18 @@ test('a switch turned off and on again, or another kind of server, keeps the val
   }
   await expect(field(page, 'Port')).toHaveValue('1812');
 });
+
+test('an overlap with what a colleague added marks the field, until the range is mended', async ({ signIn, stack }) => {
+  const page = await signIn('admin', 'edges/edge-1/dhcp?pool=new');
+  await field(page, 'Address range').fill('10.10.6.100-10.10.6.120');
+  await stack
+    .as('operator')
+    .edit('/edges/edge-1/dhcp', ({ ipPools }) => ipPools.push({ ipRange: '10.10.6.110-10.10.6.130' }));
+
+  await button(page, 'Review').click();
+  await expect(review(page)).toContainText('This overlaps');
+  await button(page, 'Back').click();
+  await expect(field(page, 'Address range')).toHaveAttribute('aria-invalid', 'true');
+  await field(page, 'Address range').fill('10.10.6.100-10.10.6.109');
+  await expect(page.getByRole('dialog')).not.toContainText('This overlaps');
+});

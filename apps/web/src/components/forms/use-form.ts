@@ -41,9 +41,14 @@ export function useForm({ schema, initial, stored, crossCheck }: FormOptions<unk
   const [touched, setTouched] = useState<readonly string[]>([]);
   const [refused, setRefused] = useState<{ errors: readonly FieldError[]; values: unknown }>({ errors: [], values });
 
-  const own = validate(schema, complete(shape, values, stored), stored, crossCheck);
-  const standing = refused.errors.filter(({ path }) =>
-    sameValue(valueAt(values, parsePath(path)), valueAt(refused.values, parsePath(path))),
+  const errorsIn = (data: unknown): FieldError[] => validate(schema, complete(shape, data, stored), stored, crossCheck);
+  const own = errorsIn(values);
+  // What the form can find by itself is shown once, and goes as soon as any field mends it.
+  const foreseen = refused.errors.length > 0 ? errorsIn(refused.values) : [];
+  const standing = refused.errors.filter(
+    ({ path, message }) =>
+      sameValue(valueAt(values, parsePath(path)), valueAt(refused.values, parsePath(path))) &&
+      !foreseen.some((error) => error.path === path && error.message === message),
   );
 
   return {
@@ -58,7 +63,10 @@ export function useForm({ schema, initial, stored, crossCheck }: FormOptions<unk
       setTouched((old) => [...old, ...paths]);
       return !own.some(({ path }) => paths.some((outer) => isAtOrUnder(path, outer)));
     },
-    refuse: (errors, sent = values) => setRefused({ errors, values: sent }),
+    refuse(errors, sent = values) {
+      setRefused({ errors, values: sent });
+      setTouched((old) => [...old, ...errors.map(({ path }) => path)]);
+    },
   };
 }
 
