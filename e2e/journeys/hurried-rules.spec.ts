@@ -36,6 +36,16 @@ test('Backspace that is held down clears the text, and only a new press removes 
   await expect(other.getByRole('dialog').getByText('192.0.2.240-192.0.2.250')).toBeVisible();
 });
 
+test('a port typed after a click takes the place of any', async ({ signIn }) => {
+  const page = await signIn('admin', 'edges/edge-1/nat?rule=new');
+  await picker(page, 'Protocol').click();
+  await page.getByRole('option', { name: 'TCP', exact: true }).click();
+  const port = page.getByRole('textbox', { name: 'Original port' });
+  await port.click();
+  await page.keyboard.type('8443');
+  await expect(port).toHaveValue('8443');
+});
+
 test('a review puts the rule first, keeps its reason, and says when it was overtaken', async ({ signIn, stack }) => {
   const page = await signIn('admin', `${FIREWALL}?rule=new`);
   await page.getByRole('textbox', { name: 'Name', exact: true }).fill('Mail');

@@ -3,7 +3,7 @@ import { Autocomplete, TagsInput, TextInput, type __BaseInputProps } from '@mant
 import { splitValues } from '@parapet/model/network/addresses';
 import { itemsOf, sameValue } from '@parapet/model/schema/values';
 import { entriesIn, warningsOf, type Typing } from '@parapet/model/typed/typing';
-import { useState, type ReactNode } from 'react';
+import { useState, type FocusEvent, type ReactNode } from 'react';
 
 import { withWarnings } from './field-warnings.tsx';
 import { entriesFrom, numberFrom, readNumber, textFrom } from './typed-text.ts';
@@ -62,6 +62,11 @@ export function WholeNumberInput({ field, ...props }: Props): ReactNode {
   );
 }
 
+/** Nobody adds to `any`, so what is typed after a click replaces it. */
+function selectAny({ currentTarget }: FocusEvent<HTMLInputElement>): void {
+  if (currentTarget.value === 'any') currentTarget.select();
+}
+
 export function LineInput({ field, suggestions, ...props }: Suggesting): ReactNode {
   const { shape, typing, input } = field;
   const value = String(field.value ?? '');
@@ -70,7 +75,7 @@ export function LineInput({ field, suggestions, ...props }: Suggesting): ReactNo
 
   const warnings =
     value === held || input.error ? [] : typing ? warningsOf(typing, value, held) : [shape.meta.caution?.(value)];
-  const shared = { ...input, ...props, ...typed, inputContainer: withWarnings(warnings) };
+  const shared = { ...input, ...props, ...typed, inputContainer: withWarnings(warnings), onFocus: selectAny };
 
   if (suggestions) return <Autocomplete {...shared} data={[...new Set(suggestions)]} />;
   return shape.meta.caution ? (
