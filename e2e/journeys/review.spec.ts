@@ -140,3 +140,20 @@ test('a change that the manager is slow to take leaves one message, and nothing 
   await expect(row(page, 'Firewall rules', 'Public web traffic')).toBeVisible();
   await expect(page.getByRole('region', { name: 'Operations' })).toBeHidden();
 });
+
+test('a slow edit that the manager refuses at once goes back to its form, with what was typed', async ({
+  signIn,
+  stack,
+}) => {
+  const page = await signIn('admin', 'edges/edge-1/settings');
+  await button(page, 'Edit high availability').click();
+  await page.getByLabel('Take over after').fill('21');
+  await button(page, 'Review').click();
+  Object.assign(stack.simulator.switches, { failWith: 400, only: '^PUT', times: 1 });
+  await button(review(page), 'Apply').click();
+
+  await expect(review(page).getByRole('alert')).toContainText('The request could not be completed.');
+  await button(review(page), 'Back').click();
+  await expect(page.getByLabel('Take over after')).toHaveValue('21');
+  await expect(page.getByRole('region', { name: 'Operations' })).toBeHidden();
+});

@@ -1,10 +1,10 @@
 /** The writes that a page can put before the review dialog. */
-import type { ChangeRequest, ChangeResult, Preview, Step } from '@parapet/model/api';
+import type { ChangeRequest, ChangeResult, Envelope, JournalEntry, Preview, Step } from '@parapet/model/api';
 import type { ActionResource, CollectionResource, DocumentResource, Params, Writable } from '@parapet/model/resource';
 import { itemTitle } from '@parapet/model/schema/difference';
 import { shapeOf } from '@parapet/model/schema/shape';
 
-import { managerUrl, request } from './request.ts';
+import { ApiError, managerUrl, request } from './request.ts';
 
 /** A version of a document or item, as it was read. */
 export interface Version<Data> {
@@ -80,16 +80,43 @@ export function previewChange(managerId: string, writes: readonly Write[]): Prom
   return request(managerUrl(managerId, '/changes?dryRun=true'), { method: 'POST', body: { steps: stepsOf(writes) } });
 }
 
-export function applyChange(
+/** Pauses between looks at a slow change. A manager that will not take one says so in the first seconds. */
+const FIRST_LOOKS_MS = [300, 700, 1000, 1000];
+
+/** Throws a prompt refusal of a slow change, while the form that it came from is still open. */
+async function awaitRefusal(managerId: string, changeId: string): Promise<void> {
+  for (const pause of FIRST_LOOKS_MS) {
+    await new Promise((resolve) => setTimeout(resolve, pause));
+    const read = await request<Envelope<JournalEntry>>(managerUrl(managerId, `/changes/${changeId}`)).catch(
+      () => undefined,
+    );
+    const { outcome, detail = '' } = read?.data ?? {};
+    if (outcome === 'refused')
+      throw new ApiError({
+        type: 'about:blank',
+        code: 'refused',
+        status: 0,
+        title: 'The manager refused',
+        detail,
+        changeId,
+      });
+    if (outcome !== 'pending') return;
+  }
+}
+
+export async function applyChange(
   managerId: string,
   writes: readonly Write[],
   details: Omit<ChangeRequest, 'steps'>,
   tracked: boolean,
 ): Promise<ChangeResult> {
   const headers: Record<string, string> = tracked ? { Prefer: 'respond-async' } : {};
-  return request(managerUrl(managerId, '/changes'), {
+  const result = await request<ChangeResult>(managerUrl(managerId, '/changes'), {
     method: 'POST',
     headers,
     body: { ...details, steps: stepsOf(writes) },
   });
+  if (result.outcome === 'pending' && result.changeId && writes.some(({ base }) => base))
+    await awaitRefusal(managerId, result.changeId);
+  return result;
 }
