@@ -143,3 +143,25 @@ test('an overlap with what a colleague added marks the field, until the range is
   await field(page, 'Address range').fill('10.10.6.100-10.10.6.109');
   await expect(page.getByRole('dialog')).not.toContainText('This overlaps');
 });
+
+test('a typed port, name server or tick outlasts a change of protocol, switch or tab', async ({ signIn }) => {
+  const page = await signIn('admin', 'edges/edge-1/load-balancer');
+  await button(page, 'Add pool').click();
+  await field(page, 'Port').first().fill('8443');
+  await page.getByRole('combobox', { name: 'Protocol' }).click();
+  await page.getByRole('option', { name: 'HTTPS' }).click();
+  await expect(field(page, 'Port').first()).toHaveValue('8443');
+
+  const dhcp = await signIn('admin', 'edges/edge-5/dhcp');
+  await button(dhcp, 'Add pool').click();
+  await dhcp.getByLabel('Use the DNS settings of this edge').uncheck();
+  await field(dhcp, 'Primary name server').fill('10.0.0.53');
+  await dhcp.getByLabel('Use the DNS settings of this edge').check();
+  await expect(field(dhcp, 'Primary name server')).toHaveValue('10.0.0.53');
+
+  const policy = await signIn('admin', 'data-security?tab=regulations');
+  await policy.getByRole('table').getByRole('checkbox').first().click();
+  await policy.getByRole('tab', { name: 'Policy' }).click();
+  await policy.getByRole('tab', { name: 'Regulations' }).click();
+  await expect(button(policy, 'Review 1 change')).toBeEnabled();
+});

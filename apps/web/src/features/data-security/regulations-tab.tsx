@@ -2,7 +2,7 @@ import { Button, Checkbox, Stack, Text, Title } from '@mantine/core';
 import { regulations, type Regulation } from '@parapet/model/resources/data-security/catalogues';
 import { savedPolicy } from '@parapet/model/resources/data-security/policy';
 import type { Policy } from '@parapet/model/resources/data-security/policy-schema';
-import { createContext, use, useMemo, useState, type ReactNode } from 'react';
+import { createContext, use, useMemo, type ReactNode } from 'react';
 
 import { useResource } from '~/api/resources.ts';
 import { usePermission } from '~/api/session.ts';
@@ -20,7 +20,7 @@ import { OpenLink } from '~/components/table/open-link.tsx';
 import { WriteButton } from '~/components/write-controls.tsx';
 
 type Row = Regulation & { saved: boolean };
-type Ticks = ReadonlyMap<string, boolean>;
+export type Ticks = ReadonlyMap<string, boolean>;
 
 /** Kept apart from the rows, so that a tick neither sorts nor filters its row away. */
 const TicksContext = createContext<[Ticks, (ticks: Ticks) => void]>([new Map(), () => undefined]);
@@ -80,8 +80,13 @@ function RegulationDrawer({ regulation, onClose }: { regulation: Regulation; onC
   );
 }
 
-function Catalogue({ all, saved }: { all: Regulation[]; saved: Version<Policy> }): ReactNode {
-  const [ticks, setTicks] = useState<Ticks>(new Map());
+/** The page keeps them, so that they outlast a look at another tab. */
+interface Props {
+  ticks: Ticks;
+  setTicks(ticks: Ticks): void;
+}
+
+function Catalogue({ all, saved, ticks, setTicks }: Props & { all: Regulation[]; saved: Version<Policy> }): ReactNode {
   const [openId, open] = useSearchParam('regulation');
   const review = useReview();
 
@@ -131,11 +136,11 @@ function Catalogue({ all, saved }: { all: Regulation[]; saved: Version<Policy> }
   );
 }
 
-export function RegulationsTab(): ReactNode {
+export function RegulationsTab(props: Props): ReactNode {
   const saved = useResource(savedPolicy);
   return (
     <Loaded query={useResource(regulations, {}, { poll: false })} lines={8}>
-      {({ data }) => <Loaded query={saved}>{(version) => <Catalogue all={data} saved={version} />}</Loaded>}
+      {({ data }) => <Loaded query={saved}>{(version) => <Catalogue {...props} all={data} saved={version} />}</Loaded>}
     </Loaded>
   );
 }

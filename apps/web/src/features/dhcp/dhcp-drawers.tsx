@@ -19,6 +19,10 @@ interface Props {
 
 function ClientOptions({ form }: { form: Form<Dhcp> }): ReactNode {
   const automatic = useField('autoConfigureDNS').value === true;
+  // A name server is sent whatever the switch says, so one that is given stays in view.
+  const servers = [useField('primaryNameServer'), useField('secondaryNameServer')];
+  const [hadServer, setHadServer] = useState(false);
+  if (!hadServer && servers.some(({ value }) => value)) setHadServer(true);
   const [wasOff] = useState(!form.values.enabled);
 
   return (
@@ -30,7 +34,7 @@ function ClientOptions({ form }: { form: Form<Dhcp> }): ReactNode {
         </FieldRow>
         <Field path="domainName" />
         <Field path="autoConfigureDNS" />
-        {!automatic && (
+        {(!automatic || hadServer) && (
           <FieldRow>
             <Field path="primaryNameServer" />
             <Field path="secondaryNameServer" />

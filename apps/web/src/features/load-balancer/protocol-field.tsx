@@ -1,9 +1,10 @@
 import { Select } from '@mantine/core';
-import { PROTOCOLS } from '@parapet/model/resources/load-balancer/load-balancer-schema';
+import { DEFAULT_PORTS, PROTOCOLS } from '@parapet/model/resources/load-balancer/load-balancer-schema';
+import { parsePath, valueAt } from '@parapet/model/schema/values';
 import type { ReactNode } from 'react';
 
 import { useField } from '~/components/forms/use-field.ts';
-import { useFormScope } from '~/components/forms/use-form.ts';
+import { joinPath, useFormScope } from '~/components/forms/use-form.ts';
 
 /** The first of `offered` that no entry has yet, or else any that is free. */
 export function unusedProtocol(entries: readonly { protocol: string }[], offered: readonly string[]): string {
@@ -11,10 +12,12 @@ export function unusedProtocol(entries: readonly { protocol: string }[], offered
   return [...offered, ...Object.keys(PROTOCOLS)].find(free) ?? 'TCP';
 }
 
-/** An entry's port, persistence and health check belong to its protocol, so another protocol starts it afresh. */
+/** Persistence, the health check and the usual port belong to a protocol, so another starts afresh. Any other port stays. */
 export function ProtocolField({ fresh }: { fresh(protocol: string): object }): ReactNode {
   const { form, prefix } = useFormScope();
   const { value, input } = useField('protocol');
+  const port = valueAt(form.values, parsePath(joinPath(prefix, 'port')));
+  const kept = port === undefined || port === DEFAULT_PORTS[String(value)] ? {} : { port };
 
   return (
     <Select
@@ -22,7 +25,7 @@ export function ProtocolField({ fresh }: { fresh(protocol: string): object }): R
       data={[...new Set([...Object.keys(PROTOCOLS), String(value)])]}
       value={String(value)}
       allowDeselect={false}
-      onChange={(next) => next && next !== value && form.set(prefix, fresh(next))}
+      onChange={(next) => next && next !== value && form.set(prefix, { ...fresh(next), ...kept })}
     />
   );
 }
