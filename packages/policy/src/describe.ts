@@ -77,7 +77,7 @@ function describeZones(set: Ranges, { policy, possible }: Setting): { names?: st
   const all = valuesOf(possible.ingress).filter((zone) => zone !== EDGE_ITSELF);
   const held = all.filter((zone) => has(set, zone));
   if (held.length === 0) return { names: EDGE_NAME, side: 'edge' };
-  if (held.length === all.length) return { names: 'any interface' };
+  if (held.length === all.length && all.length > 1) return { names: 'any interface' };
 
   const own = has(set, EDGE_ITSELF) ? [EDGE_NAME] : [];
   const isJust = (uplink: boolean): boolean => all.every((zone) => has(set, zone) === (zone % 2 === Number(uplink)));

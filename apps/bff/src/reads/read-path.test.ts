@@ -123,8 +123,10 @@ test('a query value is checked, and one that is not declared goes nowhere', asyn
   expect((await admin.get('/edges/edge-1/statistics/connections?interval=60%26x=1')).body.errors[0].path).toBe(
     'interval',
   );
-  await admin.get('/edges/edge-1?action=forcesync&edgeId=edge-2');
-  expect(stack.simulator.calls.at(-1)).toBe('GET /api/3.0/edges/edge-1');
+  const calls = stack.simulator.calls.length;
+  const { body } = await admin.get('/edges/edge-1?action=forcesync&edgeId=edge-2');
+  expect(body.errors.map(({ path }) => path)).toEqual(['action', 'edgeId']);
+  expect(stack.simulator.calls.slice(calls)).toEqual([]);
 });
 
 test('a renewal reuses the last answer only while the manager sends the same bytes', async () => {
