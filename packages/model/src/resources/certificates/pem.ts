@@ -1,6 +1,7 @@
 import * as z from 'zod';
 
 import { formatted, secret, type FieldMeta, type Secret } from '../../schema/fields.ts';
+import type { Reading } from '../../typed/reading.ts';
 
 export const MAX_PEM_LENGTH = 262_144;
 
@@ -31,6 +32,11 @@ export function inPemLines(typed: string): string {
     .join('');
 }
 
+function readPem(typed: string): Reading<string> {
+  const value = inPemLines(typed);
+  return value.includes('-----BEGIN') ? { value } : { problem: 'This has no BEGIN line.' };
+}
+
 /** Public PEM text. It is shown in reviews and kept in the journal, so a key must never get in.
  * Differences show it as a reference, by what it says. */
 export function pemText(label: string, meta: FieldMeta): z.ZodString {
@@ -43,7 +49,7 @@ export function pemText(label: string, meta: FieldMeta): z.ZodString {
       if (whole === 0) return `Expected PEM text from “-----BEGIN ${label}-----” to “-----END ${label}-----”.`;
       return whole < text.split('-----BEGIN').length - 1 ? `One of the blocks is not a whole ${label}.` : undefined;
     },
-    { ...meta, reference: true, typed: { read: (typed) => ({ value: inPemLines(typed) }) } },
+    { ...meta, reference: true, typed: { read: readPem } },
   );
 }
 
