@@ -165,3 +165,39 @@ test('a typed port, name server or tick outlasts a change of protocol, switch or
   await policy.getByRole('tab', { name: 'Regulations' }).click();
   await expect(button(policy, 'Review 1 change')).toBeEnabled();
 });
+
+test('ticked regulations outlast another page and a reload, and a tick taken back undoes nothing', async ({
+  signIn,
+  stack,
+}) => {
+  const page = await signIn('admin', 'data-security?tab=regulations');
+  await page.getByLabel('Scan for ABA Routing Numbers').check();
+  await page.getByLabel('Scan for Custom Account Numbers').uncheck();
+  await page.getByLabel('Scan for Custom Account Numbers').check();
+  await page.getByRole('link', { name: 'Hosts', exact: true }).click();
+  await expect(page.getByRole('heading', { name: 'Hosts' })).toBeVisible();
+  await page.goBack();
+  await expect(page.getByLabel('Scan for ABA Routing Numbers')).toBeChecked();
+
+  await stack.as('security').edit('/data-security/policy', (policy) => {
+    policy.regulations = policy.regulations.filter(({ name }) => name !== 'Custom Account Numbers');
+  });
+  await page.reload();
+  await expect(page.getByLabel('Scan for Custom Account Numbers')).not.toBeChecked();
+  await button(page, 'Review 1 change').click();
+  await confirm(page);
+  const { data } = await stack.as('admin').fresh('/data-security/policy');
+  expect(data.regulations.map(({ name }) => name)).toContain('ABA Routing Numbers');
+  await expect(button(page, 'Discard')).toBeHidden();
+});
+
+test('the review of a MAC address says that appliance 1 is not the first', async ({ signIn }) => {
+  const page = await signIn('admin', 'edges/edge-1/interfaces?slot=1');
+  await page.getByText('MTU, MAC addresses and shaping').click();
+  await button(page, 'Add MAC address').click();
+  await page.getByRole('combobox', { name: 'Appliance', exact: true }).click();
+  await page.getByRole('option', { name: 'Second' }).click();
+  await field(page, 'MAC address').fill('0050.56AA.BB03');
+  await button(page, 'Review').click();
+  await expect(review(page)).toContainText(/Appliance \(0 is the first\)\s*1\s*MAC address\s*00:50:56:aa:bb:03/);
+});

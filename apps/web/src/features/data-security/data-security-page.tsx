@@ -1,18 +1,17 @@
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 
 import { useSearchParam } from '~/components/location.ts';
 import { Page } from '~/components/page.tsx';
 import { UrlTabs } from '~/components/url-tabs.tsx';
 
 import { PolicyTab } from './policy-tab.tsx';
-import { RegulationsTab, type Ticks } from './regulations-tab.tsx';
+import { RegulationsTab } from './regulations-tab.tsx';
 import { ScanBadge, ScanControls } from './scan-controls.tsx';
 import { ScansTab } from './scans-tab.tsx';
 import { ViolationsTab } from './violations-tab.tsx';
 
 export default function DataSecurityPage(): ReactNode {
   const [tab] = useSearchParam('tab');
-  const [ticks, setTicks] = useState<Ticks>(new Map());
 
   return (
     <Page
@@ -27,7 +26,7 @@ export default function DataSecurityPage(): ReactNode {
           { id: 'violations', label: 'Violations', content: <ViolationsTab /> },
           { id: 'scans', label: 'Scans', content: <ScansTab /> },
           { id: 'policy', label: 'Policy', content: <PolicyTab /> },
-          { id: 'regulations', label: 'Regulations', content: <RegulationsTab ticks={ticks} setTicks={setTicks} /> },
+          { id: 'regulations', label: 'Regulations', content: <RegulationsTab /> },
         ]}
       />
     </Page>

@@ -1,11 +1,12 @@
 import { Button, Checkbox, Stack, Text, Title } from '@mantine/core';
+import { useSessionStorage } from '@mantine/hooks';
 import { regulations, type Regulation } from '@parapet/model/resources/data-security/catalogues';
 import { savedPolicy } from '@parapet/model/resources/data-security/policy';
 import type { Policy } from '@parapet/model/resources/data-security/policy-schema';
 import { createContext, use, useMemo, type ReactNode } from 'react';
 
 import { useResource } from '~/api/resources.ts';
-import { usePermission } from '~/api/session.ts';
+import { usePermission, useSession } from '~/api/session.ts';
 import { replaceDocument, type Version } from '~/api/writes.ts';
 import { countOf } from '~/components/format.ts';
 import { SidePanel } from '~/components/forms/form-drawer.tsx';
@@ -20,20 +21,25 @@ import { OpenLink } from '~/components/table/open-link.tsx';
 import { WriteButton } from '~/components/write-controls.tsx';
 
 type Row = Regulation & { saved: boolean };
-export type Ticks = ReadonlyMap<string, boolean>;
+type Ticks = Readonly<Record<string, boolean>>;
+
+const NO_TICKS: Ticks = {};
 
 /** Kept apart from the rows, so that a tick neither sorts nor filters its row away. */
-const TicksContext = createContext<[Ticks, (ticks: Ticks) => void]>([new Map(), () => undefined]);
+const TicksContext = createContext<[Ticks, (ticks: Ticks) => void]>([NO_TICKS, () => undefined]);
 
 function Tick({ row: { id, name, saved } }: { row: Row }): ReactNode {
   const [ticks, setTicks] = use(TicksContext);
   if (!usePermission(savedPolicy.area).allowed) return <OnOff on={saved} />;
+
+  // A tick that was taken back is forgotten, or it would later undo a colleague's change.
+  const { [id]: ticked = saved, ...others } = ticks;
   return (
     <Checkbox
       size="xs"
       aria-label={`Scan for ${name}`}
-      checked={ticks.get(id) ?? saved}
-      onChange={(event) => setTicks(new Map(ticks).set(id, event.currentTarget.checked))}
+      checked={ticked}
+      onChange={({ currentTarget: { checked } }) => setTicks(checked === saved ? others : { ...others, [id]: checked })}
     />
   );
 }
@@ -80,28 +86,29 @@ function RegulationDrawer({ regulation, onClose }: { regulation: Regulation; onC
   );
 }
 
-/** The page keeps them, so that they outlast a look at another tab. */
-interface Props {
-  ticks: Ticks;
-  setTicks(ticks: Ticks): void;
-}
-
-function Catalogue({ all, saved, ticks, setTicks }: Props & { all: Regulation[]; saved: Version<Policy> }): ReactNode {
+function Catalogue({ all, saved }: { all: Regulation[]; saved: Version<Policy> }): ReactNode {
   const [openId, open] = useSearchParam('regulation');
   const review = useReview();
+  const { managerId, user } = useSession();
+  // Stored, so that they outlast a look at another page, Back and a reload.
+  const [ticks, setTicks] = useSessionStorage({
+    key: `parapet regulations ${managerId} ${user}`,
+    defaultValue: NO_TICKS,
+    getInitialValueInEffect: false,
+  });
 
   const held = saved.data.regulations;
   const rows = useMemo(() => all.map((one) => ({ ...one, saved: held.some(({ id }) => id === one.id) })), [all, held]);
-  const changed = rows.filter((row) => ticks.get(row.id) === !row.saved);
+  const changed = rows.filter((row) => ticks[row.id] === !row.saved);
   const opened = all.find(({ id }) => id === openId);
 
   const save = async (): Promise<void> => {
     const next = [
-      ...held.filter(({ id }) => ticks.get(id) !== false),
+      ...held.filter(({ id }) => ticks[id] !== false),
       ...changed.flatMap((row) => (row.saved ? [] : [{ id: row.id }])),
     ];
     const write = replaceDocument(savedPolicy, {}, saved, { ...saved.data, regulations: next });
-    if ((await review({ title: 'Change the regulations', writes: [write] })).result) setTicks(new Map());
+    if ((await review({ title: 'Change the regulations', writes: [write] })).result) setTicks(NO_TICKS);
   };
 
   return (
@@ -116,7 +123,7 @@ function Catalogue({ all, saved, ticks, setTicks }: Props & { all: Regulation[];
         toolbar={
           <>
             {changed.length > 0 && (
-              <Button variant="default" onClick={() => setTicks(new Map())}>
+              <Button variant="default" onClick={() => setTicks(NO_TICKS)}>
                 Discard
               </Button>
             )}
@@ -136,11 +143,11 @@ function Catalogue({ all, saved, ticks, setTicks }: Props & { all: Regulation[];
   );
 }
 
-export function RegulationsTab(props: Props): ReactNode {
+export function RegulationsTab(): ReactNode {
   const saved = useResource(savedPolicy);
   return (
     <Loaded query={useResource(regulations, {}, { poll: false })} lines={8}>
-      {({ data }) => <Loaded query={saved}>{(version) => <Catalogue {...props} all={data} saved={version} />}</Loaded>}
+      {({ data }) => <Loaded query={saved}>{(version) => <Catalogue all={data} saved={version} />}</Loaded>}
     </Loaded>
   );
 }

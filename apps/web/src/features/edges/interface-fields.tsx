@@ -57,7 +57,7 @@ export function InterfaceFields({ place }: { place: Place }): ReactNode {
         <ShapingFields path="outShapingPolicy" label="Shape outbound traffic" />
         <RepeatedFields path="macAddress" max={2}>
           <FieldRow>
-            <Field path="edgeVmHaIndex" options={APPLIANCES} />
+            <Field path="edgeVmHaIndex" label="Appliance" options={APPLIANCES} />
             <Field path="value" placeholder="00:50:56:01:02:03" />
           </FieldRow>
         </RepeatedFields>

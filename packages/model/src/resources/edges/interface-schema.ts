@@ -29,7 +29,7 @@ export const interfaceSchema = vnicSchema.extend({
   portgroupName: owned({ omit: true }),
   macAddress: list(
     z.object({
-      edgeVmHaIndex: integer(0, 1, { label: 'Appliance' }),
+      edgeVmHaIndex: integer(0, 1, { label: 'Appliance (0 is the first)' }),
       value: formatted(macProblem, { label: 'MAC address' }, (typed) => readMac(typed).value),
     }),
     { noun: 'MAC address', title: (mac) => mac.value },
