@@ -180,6 +180,7 @@ test('an operator sets up an interface and looks after the appliances, and sees 
   await expect(review(page)).toContainText('poorly evidenced');
   await confirm(page, 'Upgrade');
   await expect(page.getByRole('heading', { name: 'fra-media-01', exact: true })).toBeVisible();
+  await expect(success(page)).toContainText('Upgrade edge (fra-media-01)');
 });
 
 test('settings state their side effects, and an edge is renamed and put back from its file', async ({

@@ -56,8 +56,8 @@ test('an admin publishes a rule with a typed address, and an auditor sees it arr
   await addRule(admin, 'Branch to shop', { Source: '10.9.0.0/24', Destination: 'web-servers', Service: 'tcp/443' });
   await admin.getByRole('button', { name: 'Review and publish' }).click();
   await expect(review(admin).getByRole('listitem')).toHaveText([
-    /Add\s*IP set “10.9.0.0\/24”/,
     /Rule “Branch to shop”.*web-servers.*HTTPS/,
+    /Add\s*IP set “10.9.0.0\/24”/,
   ]);
   await expectAccessible(admin);
   expect(stack.writes()).toEqual([]);

@@ -61,10 +61,10 @@ test('a NAT rule and its matching firewall rule are one draft, published in one 
   await page.reload();
   await button(page, 'Review and publish').click();
   await expect(review(page).getByRole('listitem')).toHaveText([
-    /IP set/,
-    /Service/,
     /Rule “Bastion”/,
     /NAT rule “Bastion”.*uplink/,
+    /IP set/,
+    /Service/,
   ]);
   await confirm(page, 'Publish');
   await expect(draft).toBeHidden();

@@ -2,6 +2,7 @@ import { QueryObserver } from '@tanstack/react-query';
 import { expect, onTestFinished, test, vi } from 'vitest';
 
 import { queryClient } from './query-client.ts';
+import { ApiError } from './request.ts';
 import { invalidate, readKey } from './resources.ts';
 
 vi.hoisted(() => vi.stubGlobal('addEventListener', () => {}));
@@ -40,4 +41,26 @@ test.each([
   void invalidate(['objects']);
   open();
   await vi.waitFor(() => expect(context.getCurrentResult().data).toBe('new'));
+});
+
+test('a refusal that a change overtook is not kept either', async () => {
+  let upgraded = false;
+  let open;
+  const gate = new Promise((resolve) => (open = resolve));
+  const edge = new QueryObserver(queryClient, {
+    queryKey: readKey('/edge', ['edge-1']),
+    async queryFn() {
+      const served = upgraded;
+      await gate;
+      if (!served) throw new ApiError({ detail: 'Upgrade it first.' });
+      return 'served';
+    },
+  });
+  onTestFinished(edge.subscribe(() => {}));
+  onTestFinished(() => queryClient.clear());
+
+  upgraded = true;
+  void invalidate(['edge-1']);
+  open();
+  await vi.waitFor(() => expect(edge.getCurrentResult().data).toBe('served'));
 });

@@ -13,7 +13,7 @@ import {
 import { keepPreviousData, useQuery, type Query, type QueryKey, type UseQueryResult } from '@tanstack/react-query';
 
 import { queryClient } from './query-client.ts';
-import { managerUrl, send } from './request.ts';
+import { ApiError, managerUrl, send } from './request.ts';
 import { useSession } from './session.ts';
 
 /** Changes made outside Parapet send no event, so open pages look again this often. */
@@ -57,10 +57,10 @@ async function readAgain(predicate: (query: Query) => boolean): Promise<void> {
     .findAll({ ...filter, fetchStatus: 'fetching' })
     .filter((query) => query.state.data === undefined || !query.isActive());
   for (const query of overtaken) {
-    query.promise?.then(
-      () => readAgain((other) => other === query || (!isComposed(query) && isComposed(other))),
-      () => undefined,
-    );
+    const again = (): Promise<void> =>
+      readAgain((other) => other === query || (!isComposed(query) && isComposed(other)));
+    // A refusal may predate the change too, as that of an edge does its upgrade.
+    query.promise?.then(again, (error: unknown) => error instanceof ApiError && again());
   }
   await queryClient.invalidateQueries(filter);
 }

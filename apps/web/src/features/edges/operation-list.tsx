@@ -36,10 +36,15 @@ function useSubject({ steps, outcome, edgeName }: JournalEntry): {
   const made = step?.differences[0]?.fields.find(({ path }) => path === 'name')?.after;
   const installed = step?.resource === 'edge-install' && outcome === 'applied';
 
-  const edges = useResource(edgeList, {}, { enabled: installed });
-  const edge = edges.data?.data.find(({ name }) => installed && name === made);
+  // The entry lacks the name of an edge that was too old to be read.
+  const edges = useResource(edgeList, {}, { enabled: installed || (edgeId !== undefined && !edgeName) });
+  const edge = edges.data?.data.find(({ id, name }) => (installed ? name === made : id === edgeId));
   const other = Object.values(step?.params ?? {})[0];
-  return { name: edgeName ?? edgeId ?? made ?? other, edgeId: edge?.id, settled: !edges.isFetching };
+  return {
+    name: edgeName ?? edge?.name ?? edgeId ?? made ?? other,
+    edgeId: installed ? edge?.id : undefined,
+    settled: !edges.isFetching,
+  };
 }
 
 function Operation({ entry, now, onDismiss }: { entry: JournalEntry; now: number; onDismiss?(): void }): ReactNode {
