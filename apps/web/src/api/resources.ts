@@ -60,7 +60,7 @@ async function readAgain(predicate: (query: Query) => boolean): Promise<void> {
     const again = (): Promise<void> =>
       readAgain((other) => other === query || (!isComposed(query) && isComposed(other)));
     // A refusal may predate the change too, as that of an edge does its upgrade.
-    query.promise?.then(again, (error: unknown) => error instanceof ApiError && again());
+    query.promise?.then(again, (error: unknown) => (error instanceof ApiError ? again() : undefined));
   }
   await queryClient.invalidateQueries(filter);
 }
