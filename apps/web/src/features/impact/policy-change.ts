@@ -1,5 +1,5 @@
 /** Works out which firewalls the writes of a review bear on, and what each is before and after them. */
-import type { DocumentResource, Reader } from '@parapet/model/resource';
+import type { Reader } from '@parapet/model/resource';
 import { appFirewall, resetAppFirewall } from '@parapet/model/resources/app-firewall/app-firewall';
 import { isDefaultRule, type AppFirewall } from '@parapet/model/resources/app-firewall/app-firewall-schema';
 import { appContexts } from '@parapet/model/resources/app-firewall/app-contexts';
@@ -74,9 +74,11 @@ function objectsAfter(writes: readonly Write[], objects: VisibleObjects): Visibl
 
 async function edgeChange(read: Reader, edgeId: string, writes: readonly Write[]): Promise<PolicyChange> {
   const published = await readPublishedEdge(read, edgeId);
-  const changeOf = <Data>(resource: DocumentResource<Data>): { before: Data; after: Data } | undefined =>
-    documentChange(writes, resource, edgeId);
-  const whole = changeOf(edgeConfiguration);
+  const whole = documentChange(writes, edgeConfiguration, edgeId);
+  const firewall = documentChange(writes, edgeFirewall, edgeId);
+  const nat = documentChange(writes, edgeNat, edgeId);
+  const loadBalancer = documentChange(writes, edgeLoadBalancer, edgeId);
+  const autoConfiguration = documentChange(writes, edgeAutoConfiguration, edgeId);
 
   // What the dry run has checked goes before the page's cache, which may lag behind it.
   const partsAt = (time: 'before' | 'after'): EdgeParts => {
@@ -85,10 +87,10 @@ async function edgeChange(read: Reader, edgeId: string, writes: readonly Write[]
     return {
       edgeId,
       vnics: setting.vnics,
-      firewall: changeOf(edgeFirewall)?.[time] ?? all?.features.firewall ?? published.firewall,
-      nat: changeOf(edgeNat)?.[time] ?? all?.features.nat ?? published.nat,
-      loadBalancer: changeOf(edgeLoadBalancer)?.[time] ?? setting.loadBalancer,
-      autoConfiguration: changeOf(edgeAutoConfiguration)?.[time] ?? setting.autoConfiguration,
+      firewall: firewall?.[time] ?? all?.features.firewall ?? published.firewall,
+      nat: nat?.[time] ?? all?.features.nat ?? published.nat,
+      loadBalancer: loadBalancer?.[time] ?? setting.loadBalancer,
+      autoConfiguration: autoConfiguration?.[time] ?? setting.autoConfiguration,
       objects: time === 'after' ? objectsAfter(writes, published.objects) : published.objects,
     };
   };
