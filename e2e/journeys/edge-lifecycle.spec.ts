@@ -157,6 +157,7 @@ test('an operator sets up an interface and looks after the appliances, and sees 
   await button(page, 'Resize').click();
   await page.getByRole('radio', { name: 'X-Large' }).check();
   await apply(page);
+  await expect(button(success(page), 'Undo the change')).toBeVisible();
   await dismiss(page, 'Resize edge (lon-shop-01). It took');
   await rowAction(page, 'lon-shop-01-1', 'Edit placement');
   await choose(drawer, 'Datastore', 'lon-ssd-01');
@@ -218,6 +219,8 @@ test('settings state their side effects, and an edge is renamed and put back fro
   await button(page, 'Review').click();
   await typePassword();
   await confirm(page);
+  await expect(success(page)).toContainText('(lon-office-01). It took');
+  await expect(button(success(page), 'Undo the change')).toHaveCount(0);
   await dismiss(page, '(lon-office-01). It took');
 
   addRuleOutside(stack, 'edge-5', 'Added since');

@@ -1,5 +1,5 @@
 import { Button, CloseButton, Progress, Stack } from '@mantine/core';
-import { JOURNAL_SCOPE, type JournalEntry } from '@parapet/model/api';
+import { JOURNAL_SCOPE, type JournalEntry, type StepPreview } from '@parapet/model/api';
 import { edgeList } from '@parapet/model/resources/edges/edge-list';
 import { useIsMutating } from '@tanstack/react-query';
 import { Link } from '@tanstack/react-router';
@@ -23,6 +23,11 @@ const NOTICEABLE_MS = 5000;
 function duration(ms: number): string {
   const seconds = Math.max(0, Math.round(ms / 1000));
   return seconds < 60 ? `${seconds} s` : `${Math.floor(seconds / 60)} min ${seconds % 60} s`;
+}
+
+/** An entry does not say so, as a change's result does. History keeps an edge part by part, never whole. */
+function canBeUndone({ resource, operation, previous }: StepPreview): boolean {
+  return operation === 'run' ? previous !== undefined : resource !== 'edge-configuration';
 }
 
 /** The edge that a change is about, or else the name of what it makes. */
@@ -61,7 +66,7 @@ function Operation({ entry, now, onDismiss }: { entry: JournalEntry; now: number
       title,
       changeId: entry.id,
       ending,
-      undoable: entry.steps.every(({ operation }) => operation !== 'run'),
+      undoable: entry.steps.every(canBeUndone),
       action: edgeId && (
         <Button component={Link} to={pathTo('edges', edgeId)} variant="default">
           Open edge
