@@ -2,9 +2,15 @@ import { E_TIMEOUT, Mutex, withTimeout } from 'async-mutex';
 
 import { ProblemError } from '../http/problem.ts';
 
+export interface Held {
+  release: () => void;
+  /** Makes sure that nobody else gets these locks for `forMs`, unless they are released. It throws if they are lost. */
+  keep(forMs: number): Promise<void>;
+}
+
 export interface Locks {
-  /** Waits its turn for all of `names`, at most `waitMs` for each, and gives the function that releases them. */
-  acquire(names: readonly string[], waitMs: number): Promise<() => void>;
+  /** Waits its turn for all of `names`, at most `waitMs` for each. */
+  acquire(names: readonly string[], waitMs: number): Promise<Held>;
 }
 
 export function busy(): ProblemError {
@@ -14,7 +20,7 @@ export function busy(): ProblemError {
 export class ProcessLocks implements Locks {
   readonly #mutexes = new Map<string, Mutex>();
 
-  async acquire(names: readonly string[], waitMs: number): Promise<() => void> {
+  async acquire(names: readonly string[], waitMs: number): Promise<Held> {
     const held: (() => void)[] = [];
     const release = (): void => held.splice(0).forEach((unlock) => unlock());
 
@@ -29,7 +35,7 @@ export class ProcessLocks implements Locks {
           if (!mutex.isLocked()) this.#mutexes.delete(name);
         });
       }
-      return release;
+      return { release, keep: async () => undefined };
     } catch (error) {
       release();
       throw error === E_TIMEOUT ? busy() : error;

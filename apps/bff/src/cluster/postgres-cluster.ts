@@ -8,7 +8,7 @@ import type { Logger } from 'pino';
 
 import { ProblemError } from '../http/problem.ts';
 import type { Cluster } from './cluster.ts';
-import { busy, ProcessLocks, type Locks } from './locks.ts';
+import { busy, ProcessLocks, type Held, type Locks } from './locks.ts';
 
 const CHANNEL = 'parapet';
 /** PostgreSQL takes a little under 8,000 bytes. */
@@ -178,8 +178,8 @@ export class PostgresCluster implements Cluster {
   }
 
   /** A connection can take its own lock twice, so callers in this process queue here first. */
-  async #acquire(names: readonly string[], waitMs: number): Promise<() => void> {
-    const releaseLocal = await this.#local.acquire(names, waitMs);
+  async #acquire(names: readonly string[], waitMs: number): Promise<Held> {
+    const { release: releaseLocal } = await this.#local.acquire(names, waitMs);
     const unlocks: (() => Promise<unknown>)[] = [];
     const release = (): void => void Promise.allSettled(unlocks.splice(0).map((unlock) => unlock())).then(releaseLocal);
 
@@ -193,7 +193,7 @@ export class PostgresCluster implements Cluster {
         }
         unlocks.push(() => this.#ask(session, UNLOCK, `write ${name}`));
       }
-      return release;
+      return { release, keep: async () => void (await this.#ask(session, 'select $1::text', '')) };
     } catch (error) {
       release();
       throw error;

@@ -86,7 +86,7 @@ export class History implements WriteObserver {
 
     const names = await namesNow(this.#manager.reads.reader(account), subject);
     const lockNames = scopesOf(subject.resource, subject.params).map((scope) => `${this.#manager.id} ${scope}`);
-    const release = await this.#services.cluster.locks.acquire(lockNames, this.#manager.settings.writeSeconds * 1000);
+    const held = await this.#services.cluster.locks.acquire(lockNames, this.#manager.settings.writeSeconds * 1000);
     try {
       // A change through Parapet may have been under way. Under the lock none is, and nobody should wait for long.
       const settled =
@@ -95,7 +95,7 @@ export class History implements WriteObserver {
           : await this.#read({ ...account, background: false }, subject);
       await this.#keep(subject, settled, names);
     } finally {
-      release();
+      held.release();
     }
   }
 

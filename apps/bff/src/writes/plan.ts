@@ -13,6 +13,7 @@ import { fieldsOf } from '@parapet/model/schema/values';
 import type { CallOptions, ManagerClient, Reply } from '@parapet/vshield/client/manager-client';
 
 import type { Account } from '../accounts/account.ts';
+import type { Held } from '../cluster/locks.ts';
 import { invalidFields, ProblemError } from '../http/problem.ts';
 import type { ReadPath } from '../reads/read-path.ts';
 import type { ManagerSettings } from '../settings.ts';
@@ -31,6 +32,8 @@ export interface WriteContext {
   added: Map<string, { name?: string | undefined; id?: string | undefined }>;
   /** The step puts back what the manager held, so it is not validated. */
   restoring?: boolean;
+  /** The change's locks. A dry run has none. */
+  held?: Held;
 }
 
 export interface Target<Resource extends Writable = Writable> {
@@ -75,12 +78,13 @@ export function paramsFrom(call: Call, input: unknown): Params {
   );
 }
 
-export function sendWrite(
-  { client, account }: WriteContext,
+export async function sendWrite(
+  { client, account, settings, held }: WriteContext,
   call: Call,
   params: Params,
   options: CallOptions = {},
 ): Promise<Reply> {
+  await held?.keep(1000 * (call.slow ? settings.slowSeconds : settings.writeSeconds));
   return client.send(call, params, account, { ...options, write: true });
 }
 

@@ -15,7 +15,7 @@ import { ManagerError } from '@parapet/vshield/client/manager-error';
 import type { Logger } from 'pino';
 
 import type { Account } from '../accounts/account.ts';
-import type { Locks } from '../cluster/locks.ts';
+import type { Held, Locks } from '../cluster/locks.ts';
 import { ProblemError, toProblem } from '../http/problem.ts';
 import type { Viewer } from '../journal/journal-query.ts';
 import type { Journal, NewEntry } from '../journal/journal.ts';
@@ -98,7 +98,8 @@ export class WritePath {
 
     try {
       const targets = this.#admit(author.account, request, entry);
-      release = await this.#lock(targets.flatMap(({ resource, params }) => scopesOf(resource, params)));
+      context.held = await this.#lock(targets.flatMap(({ resource, params }) => scopesOf(resource, params)));
+      release = context.held.release;
 
       const steps = await this.#plan(context, request, targets);
       const changing = steps.filter(({ plan }) => plan.changed);
@@ -140,9 +141,11 @@ export class WritePath {
 
     try {
       this.#checkAllowed(author.account, area);
-      release = await this.#lock(scopes);
+      const held = await this.#lock(scopes);
+      release = held.release;
       changeId = await this.#recordIntent(author.account, entry);
       await journal.advance(changeId, { slow: false, done: [], waiting: [] });
+      await held.keep(1000 * this.#with.settings.slowSeconds);
       const sent = await this.#track(relayed.send());
       await this.#recordOutcome(changeId, 'applied', sent?.detail);
       return changeId;
@@ -190,7 +193,7 @@ export class WritePath {
     checkMayWrite(account, [area]);
   }
 
-  #lock(scopes: string[]): Promise<() => void> {
+  #lock(scopes: string[]): Promise<Held> {
     const { locks, settings } = this.#with;
     return locks.acquire(
       scopes.map((scope) => `${settings.id} ${scope}`),
