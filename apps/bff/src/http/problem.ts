@@ -4,6 +4,8 @@ import { UnsafeParameterError } from '@parapet/vshield/client/call-path';
 import { ManagerError } from '@parapet/vshield/client/manager-error';
 import type * as z from 'zod';
 
+import { StorageOutage } from '../storage/outage.ts';
+
 /** Every kind of error, with its status and title. Programs switch on these codes, so they never change. */
 export const PROBLEMS = {
   'bad-request': [400, 'The request is malformed'],
@@ -116,7 +118,9 @@ export function toProblem(error: unknown): ProblemError {
   const problem =
     error instanceof ManagerError
       ? new ProblemError(codeFor(error), error.message, { causes: error.causes, managerStatus: error.status })
-      : new ProblemError('internal', "The cause is in Parapet's log.");
+      : error instanceof StorageOutage
+        ? new ProblemError('unavailable', error.message)
+        : new ProblemError('internal', "The cause is in Parapet's log.");
   problem.cause = error;
   return problem;
 }

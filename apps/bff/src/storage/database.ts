@@ -4,11 +4,13 @@ import { join } from 'node:path';
 
 import { rethrowProgramError } from '@parapet/model/program-error';
 import Sqlite from 'better-sqlite3';
-import { Kysely, Migrator, PostgresAdapter, PostgresDialect, sql, SqliteDialect } from 'kysely';
-import pg from 'pg';
+import { Kysely, Migrator, PostgresAdapter, sql } from 'kysely';
 
 import { StartError, type Settings } from '../settings.ts';
 import { migrations } from './migrations/index.ts';
+import { StorageOutage } from './outage.ts';
+import { Postgres } from './postgres.ts';
+import { sqliteDialect } from './sqlite.ts';
 
 export const DATABASE_FILE = 'parapet.sqlite';
 
@@ -18,18 +20,11 @@ export type Database = Kysely<Record<never, never>>;
 export type Storage = Pick<Settings, 'dataDir' | 'database'>;
 
 function onSqlite(database: Sqlite.Database): Database {
-  return new Kysely({ dialect: new SqliteDialect({ database }) });
+  return new Kysely({ dialect: sqliteDialect(database) });
 }
 
-function onPostgres(connectionString: string): Database {
-  // Times and counts are far below 2^53, and SQLite gives them as numbers.
-  const types = new pg.TypeOverrides();
-  for (const type of [pg.types.builtins.INT8, pg.types.builtins.NUMERIC]) types.setTypeParser(type, Number);
-
-  const pool = new pg.Pool({ connectionString, types, connectionTimeoutMillis: 10_000 });
-  // A broken connection fails its query and is replaced. Without a listener it would end the process.
-  pool.on('error', () => {}).on('connect', (client) => client.on('error', () => {}));
-  return new Kysely({ dialect: new PostgresDialect({ pool }) });
+function onPostgres(url: string): Database {
+  return new Kysely({ dialect: new Postgres(url).dialect });
 }
 
 /** Makes transactions of this name take turns across replicas. On SQLite they do already. */
@@ -65,8 +60,9 @@ export async function openExisting({ dataDir = '', database }: Storage): Promise
     await db.destroy();
     rethrowProgramError(error);
     if (error instanceof StartError || !(error instanceof Error)) throw error;
+    const cause = error instanceof StorageOutage && error.cause instanceof Error ? error.cause : error;
     throw new StartError(
-      `Cannot open ${database ? 'the PostgreSQL database' : file}: ${error.message || String(error)}.`,
+      `Cannot open ${database ? 'the PostgreSQL database' : file}: ${cause.message || String(cause)}.`,
     );
   }
 }
