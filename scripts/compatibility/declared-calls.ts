@@ -1,4 +1,4 @@
-import { SIGN_IN_CALLS } from '../../apps/bff/src/accounts/account.ts';
+import { SIGN_IN_CALLS } from '../../packages/vshield/src/client/credential-gate.ts';
 import { catalog } from '../../packages/model/src/catalog.ts';
 import type { Call, Resource } from '../../packages/model/src/resource.ts';
 import { portalImages, rsaFile, scriptFile } from '../../packages/model/src/resources/ssl-vpn/uploads.ts';

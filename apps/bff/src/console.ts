@@ -83,6 +83,7 @@ export async function startConsole(
     repeat('tidy up', HOUSEKEEPING_MS, { signal, log }, async () => {
       await markInterrupted(services);
       await services.sessions.sweep();
+      for (const { refusals } of managers) await refusals.sweep();
       await settleLeftovers(services);
     }),
   );

@@ -2,12 +2,13 @@ import { EventEmitter, setMaxListeners } from 'node:events';
 
 import { EVERY_SCOPE, type ConsoleInfo } from '@parapet/model/api';
 import type { Area } from '@parapet/model/roles';
-import { ManagerClient } from '@parapet/vshield/client/manager-client';
+import { ManagerClient, type CallObserver } from '@parapet/vshield/client/manager-client';
 import type { Logger } from 'pino';
 
 import manifest from '../../../package.json' with { type: 'json' };
 import type { Account } from './accounts/account.ts';
 import { Accounts } from './accounts/accounts.ts';
+import { RefusedCredentials } from './accounts/refused-credentials.ts';
 import { Sessions } from './accounts/sessions.ts';
 import { PolicyRunner } from './analysis/policy-runner.ts';
 import { soloCluster, type Cluster } from './cluster/cluster.ts';
@@ -48,6 +49,7 @@ export interface Manager {
   settings: ManagerSettings;
   client: ManagerClient;
   accounts: Accounts;
+  refusals: RefusedCredentials;
   reads: ReadPath;
   writes: WritePath;
   events: EventEmitter<ManagerEvents>;
@@ -80,13 +82,15 @@ function createManager(services: Services, settings: ManagerSettings): Manager {
   const { id, serviceAccount } = settings;
   const log = services.log.child({ manager: id });
 
-  const client = new ManagerClient(settings, (call) => {
+  const refusals = new RefusedCredentials(id, { ...services, log });
+  const observeCall: CallObserver = (call) => {
     metrics.observeCall(id, call);
     log.debug(call, 'manager call');
-  });
+  };
+  const client = new ManagerClient(settings, observeCall, refusals);
   const cacheBytes = Math.floor((services.settings.cacheMegabytes * 2 ** 20) / services.settings.managers.length);
   const reads = new ReadPath(client, keys, cacheBytes);
-  const accounts = new Accounts({ managerId: id, client, settings: services.settings, keys, journal, cluster });
+  const accounts = new Accounts({ managerId: id, client, settings: services.settings, journal, refusals });
   const events: Manager['events'] = new EventEmitter<ManagerEvents>().setMaxListeners(0);
 
   const hear = (announcement: Announcement = { scopes: [EVERY_SCOPE] }): void => {
@@ -116,6 +120,7 @@ function createManager(services: Services, settings: ManagerSettings): Manager {
     settings,
     client,
     accounts,
+    refusals,
     reads,
     writes,
     events,
@@ -148,5 +153,6 @@ export async function createServices(settings: Settings, log: Logger, stopping: 
   };
   stopping.addEventListener('abort', () => void services.policyRunner.stop());
   for (const manager of settings.managers) services.managers.set(manager.id, createManager(services, manager));
+  for (const { refusals } of services.managers.values()) await refusals.load();
   return services;
 }

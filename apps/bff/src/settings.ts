@@ -61,6 +61,8 @@ export const settingsSchema = z.strictObject({
   sessionIdleMinutes: z.number().positive().default(30),
   sessionMaxHours: z.number().positive().default(12),
   recheckSeconds: seconds.default(180),
+  /** Just over the half hour after which most directories forget a wrong password. */
+  refusedRetryMinutes: z.number().positive().max(525_600).default(35),
   historyDays: z.number().positive().max(36_500).default(400),
   historySweepMinutes: z.number().positive().max(10_080).default(15),
   cacheMegabytes: z.int().positive().default(64),

@@ -67,6 +67,8 @@ export class Estate {
   readonly switches: Switches;
   readonly options: EstateOptions;
   readonly accounts = new Map<string, Account>();
+  /** How often each account was turned away, by user id. A directory would lock it after a few. */
+  readonly wrongPasswords = new Map<string, number>();
   /** Names by id. */
   readonly datacenters = new Map<string, string>();
   readonly edges = new Map<string, Edge>();

@@ -1,21 +1,18 @@
-import { call } from '@parapet/model/resource';
 import { canonicalUser } from '@parapet/model/resources/accounts/user-id';
 import { GLOBAL_SCOPE_ID } from '@parapet/model/resources/objects/grouping-object';
 import { isKnownRole } from '@parapet/model/roles';
 import { UnsafeParameterError } from '@parapet/vshield/client/call-path';
-import type { Caller, Credential, ManagerClient } from '@parapet/vshield/client/manager-client';
+import {
+  isRefusedCredential,
+  refusedCredential,
+  SIGN_IN_CALLS,
+  type Bearer,
+} from '@parapet/vshield/client/credential-gate';
+import type { Caller, ManagerClient } from '@parapet/vshield/client/manager-client';
 import { ManagerError } from '@parapet/vshield/client/manager-error';
 import { childOf, type XmlElement } from '@parapet/vshield/xml/element';
 
-import { ProblemError } from '../http/problem.ts';
-
 const UNKNOWN_ROLE = 'unknown';
-
-export const SIGN_IN_CALLS = {
-  heartbeat: call('GET', '/api/2.0/global/heartbeat', 'guide'),
-  role: call('GET', '/api/2.0/services/usermgmt/role/{user}', 'guide'),
-  user: call('GET', '/api/2.0/services/usermgmt/user/{user}', 'other-edition'),
-};
 
 /** A manager account whose password the manager has accepted. */
 export interface Account extends Caller {
@@ -49,7 +46,9 @@ async function readRole(
     return { role, global: role === 'super_user' || scopes.includes(GLOBAL_SCOPE_ID) };
 
   // That no resource means everything is only a guess, and a wrong one would show this account others' data.
-  const info = await client.send(SIGN_IN_CALLS.user, { user }, caller).catch(() => undefined);
+  const info = await client
+    .send(SIGN_IN_CALLS.user, { user }, caller)
+    .catch((error: unknown) => (isRefusedCredential(error) ? Promise.reject(error) : undefined));
   return { role, global: childOf(info?.root, 'hasGlobalObjectAccess')?.text.trim() === 'true' };
 }
 
@@ -57,19 +56,16 @@ async function readRole(
 export async function verifyAccount(
   managerId: string,
   client: ManagerClient,
-  credential: Credential,
+  { credential, retry }: Bearer,
   known?: Account,
 ): Promise<Account> {
-  const wrong = new ProblemError('wrong-password', 'The manager did not accept that user name and password.');
-  if (credential.user.includes(':')) throw wrong;
-
-  await client.send(SIGN_IN_CALLS.heartbeat, {}, { credential }).catch((error: unknown) => {
-    throw error instanceof ManagerError && (error.status === 401 || error.status === 403) ? wrong : error;
-  });
+  if (credential.user.includes(':')) throw refusedCredential(false);
+  await client.send(SIGN_IN_CALLS.heartbeat, {}, { credential, retry });
 
   const user = canonicalUser(credential.user);
   const { role, global } = await readRole(client, { credential }, user).catch((error: unknown) => {
-    if (!(error instanceof ManagerError || error instanceof UnsafeParameterError)) throw error;
+    if (isRefusedCredential(error) || !(error instanceof ManagerError || error instanceof UnsafeParameterError))
+      throw error;
     return (error instanceof ManagerError && error.isOutage && known) || { role: UNKNOWN_ROLE, global: false };
   });
   return { managerId, credential, user, role, global, checkedAt: Date.now() };

@@ -1,14 +1,14 @@
 import { canonicalUser } from '@parapet/model/resources/accounts/user-id';
-import type { Credential, ManagerClient } from '@parapet/vshield/client/manager-client';
+import { isRefusedCredential, refusedCredential, type Credential } from '@parapet/vshield/client/credential-gate';
+import type { ManagerClient } from '@parapet/vshield/client/manager-client';
+import { ManagerError } from '@parapet/vshield/client/manager-error';
 import { LRUCache } from 'lru-cache';
 
-import type { Cluster } from '../cluster/cluster.ts';
 import { ProblemError, toProblem } from '../http/problem.ts';
 import type { Journal, NewEntry } from '../journal/journal.ts';
 import type { Settings } from '../settings.ts';
-import type { Keys } from '../storage/keys.ts';
 import { verifyAccount, type Account } from './account.ts';
-import { PasswordGuard } from './password-guard.ts';
+import type { RefusedCredentials } from './refused-credentials.ts';
 import { Throttle } from './throttle.ts';
 
 /** While the manager is down, a check that is due is tried this often. */
@@ -18,9 +18,8 @@ interface Dependencies {
   managerId: string;
   client: ManagerClient;
   settings: Settings;
-  keys: Keys;
   journal: Journal;
-  cluster: Cluster;
+  refusals: RefusedCredentials;
 }
 
 /** The accounts of one manager that are in use, each checked with the manager again every few minutes. */
@@ -29,26 +28,17 @@ export class Accounts {
   readonly #throttle = new Throttle();
   readonly #known: LRUCache<string, { account: Account; dueAt: number }>;
   readonly #checking = new Map<string, Promise<Account>>();
-  /** Spares a busy script the keyed hash of its credential. */
-  readonly #keys = new LRUCache<string, string>({
-    max: 1000,
-    ttl: 1000,
-    ttlAutopurge: true,
-    memoMethod: (text) => this.#with.keys.hash('credential', text),
-  });
-  #guard: PasswordGuard | undefined;
   #rechecks = 0;
 
   constructor(dependencies: Dependencies) {
     this.#with = dependencies;
     this.#known = new LRUCache({ max: 10_000, ttl: Math.ceil(dependencies.settings.sessionMaxHours * 3_600_000) });
-    dependencies.cluster.subscribe<string>(`account ${dependencies.managerId}`, (user) => this.#makeDue(user));
   }
 
   /** A password that someone has just given. A script gives it with every request, so its last check can stand. */
   async signIn(credential: Credential, address: string, by: 'page' | 'script'): Promise<Account> {
     const user = canonicalUser(credential.user);
-    const { managerId, journal } = this.#with;
+    const { managerId, journal, refusals } = this.#with;
     const entry = { kind: 'sign-in', title: by === 'page' ? 'Sign in' : 'Sign in by script', address };
     const refusal = (problem: ProblemError): NewEntry => ({
       ...entry,
@@ -63,126 +53,105 @@ export class Accounts {
       throw throttled;
     }
 
-    const key = this.#keyOf(credential);
-    const known = by === 'script' && this.#known.get(key);
-    if (known) return this.current(known.account);
-    const underWay = this.#checking.get(key);
-    if (underWay) return underWay;
-
-    const forgive = this.#throttle.attempt(address, user);
+    const known = by === 'script' && this.#known.get(refusals.hashOf(credential));
+    if (known && !refusals.has(credential)) return this.current(known.account);
+    const underWay = this.#checking.get(refusals.hashOf(credential));
+    const forgive = underWay ? undefined : this.#throttle.attempt(address, user);
 
     try {
-      const account = await this.#check(credential);
-      forgive();
-      await journal.note({ ...entry, account, outcome: 'applied' });
+      const account = await this.#check(credential, { typed: by === 'page' });
+      forgive?.();
+      if (!underWay) await journal.note({ ...entry, account, outcome: 'applied' });
       return account;
     } catch (error) {
-      const problem = toProblem(error);
-      if (problem.code !== 'wrong-password') forgive();
-      // A script that keeps trying through an outage is one event, and each wrong password is its own.
-      await (problem.code === 'wrong-password'
-        ? journal.note(refusal(problem))
-        : journal.noteOnce(refusal(problem), user));
+      const problem = isRefusedCredential(error)
+        ? new ProblemError('wrong-password', error.sent ? error.message : this.#whyStopped(credential))
+        : toProblem(error);
+      if (underWay) throw problem;
+
+      // A script that keeps trying through an outage or against the gate is one event. Each guess is its own.
+      const guessed = isRefusedCredential(error) && error.sent;
+      if (!guessed) forgive?.();
+      await (guessed ? journal.note(refusal(problem)) : journal.noteOnce(refusal(problem), user));
       throw problem;
     }
   }
 
   /** The account as the manager last described it. An outage signs nobody out: they can still see the last good data. */
   async current(account: Account): Promise<Account> {
-    const key = this.#keyOf(account.credential);
-    const known = this.#known.get(key);
-    if (known && Date.now() < known.dueAt) return known.account;
-
     try {
-      return await (this.#checking.get(key) ?? this.#check(account.credential, known?.account ?? account));
+      return await this.#currentOr(account.credential, account);
     } catch (error) {
-      if (toProblem(error).code === 'wrong-password') {
-        throw new ProblemError('signed-out', 'The manager no longer accepts this account and password. Sign in again.');
-      }
-      const last = known?.account ?? account;
+      if (!isRefusedCredential(error)) throw error;
+      throw new ProblemError('signed-out', 'The manager no longer accepts this account and password. Sign in again.');
+    }
+  }
+
+  /** For an announcement, which each replica hears by itself. */
+  recheckEveryone(): void {
+    this.#rechecks++;
+    for (const known of this.#known.values()) known.dueAt = 0;
+  }
+
+  /** The service account, for work that no person has asked for. It fails with 401 while its password is refused. */
+  async service(credential: Credential): Promise<Account> {
+    try {
+      return { ...(await this.#currentOr(credential, undefined)), background: true };
+    } catch (error) {
+      if (!isRefusedCredential(error)) throw error;
+      throw new ManagerError('refused', this.#whyStopped(credential), error);
+    }
+  }
+
+  #whyStopped(credential: Credential): string {
+    const retryAt = this.#with.refusals.retryAt(credential);
+    if (retryAt === undefined) return refusedCredential(false).message;
+    const time = new Date(retryAt).toISOString().slice(11, 16);
+    return `The manager has refused this password. So that the account is not locked, it is not tried again before ${time} UTC, unless someone gives it on the sign-in page.`;
+  }
+
+  async #currentOr(credential: Credential, earlier: Account | undefined): Promise<Account> {
+    const { refusals } = this.#with;
+    const key = refusals.hashOf(credential);
+    const known = this.#known.get(key);
+    if (known && Date.now() < known.dueAt && !refusals.has(credential)) return known.account;
+
+    const last = known?.account ?? earlier;
+    try {
+      return await this.#check(credential, { last });
+    } catch (error) {
+      if (isRefusedCredential(error)) throw error;
+      if (refusals.has(credential)) throw refusedCredential(false);
+      if (!last) throw error;
       this.#known.set(key, { account: last, dueAt: Date.now() + OUTAGE_RETRY_MS }, { noUpdateTTL: true });
       return last;
     }
   }
 
-  /** Makes the next request of this user ask the manager, after their account has been changed or refused. */
-  recheck(user: string): void {
-    this.#makeDue(user);
-    this.#with.cluster.publish(`account ${this.#with.managerId}`, user);
-  }
+  /** A refused credential gets its one more try here: when a person has just `typed` it, or its wait is over. */
+  #check(credential: Credential, { last, typed }: { last?: Account | undefined; typed?: boolean }): Promise<Account> {
+    const { managerId, client, settings, refusals } = this.#with;
+    const key = refusals.hashOf(credential);
+    const underWay = this.#checking.get(key);
+    if (underWay) return underWay;
 
-  /** For an announcement, which each replica hears by itself. */
-  recheckEveryone(): void {
-    this.#makeDue(undefined);
-  }
-
-  /** Without a user, everyone. */
-  #makeDue(user: string | undefined): void {
-    this.#rechecks++;
-    for (const known of this.#known.values()) {
-      if (user === undefined || known.account.user.toLowerCase() === canonicalUser(user).toLowerCase()) known.dueAt = 0;
-    }
-  }
-
-  /** The service account, for work that no person has asked for. After a refused password it fails with 401 for good. */
-  async service(credential: Credential): Promise<Account> {
-    const guard = (this.#guard ??= this.#guardFor(credential));
-    guard.check();
-
-    const key = this.#keyOf(credential);
-    const known = this.#known.get(key);
-    try {
-      const account = await (known
-        ? this.current(known.account)
-        : (this.#checking.get(key) ?? this.#check(credential)));
-      return { ...account, background: true, guard };
-    } catch (error) {
-      if (['wrong-password', 'signed-out'].includes(toProblem(error).code)) guard.refuse();
-      guard.check();
-      throw error;
-    }
-  }
-
-  #guardFor(credential: Credential): PasswordGuard {
-    const { managerId, cluster } = this.#with;
-    const [topic, key] = [`service password ${managerId}`, this.#keyOf(credential)];
-    const isAccepted = (): Promise<boolean> =>
-      this.#check(credential).then(Boolean, (error: unknown) =>
-        toProblem(error).code === 'wrong-password' ? false : Promise.reject(error),
-      );
-
-    const guard = new PasswordGuard(isAccepted, () => cluster.publish(topic, key));
-    // A replica that was restarted with the right password has another key.
-    cluster.subscribe<string>(topic, (refused) => refused === key && guard.refuse());
-    return guard;
-  }
-
-  #check(credential: Credential, known?: Account): Promise<Account> {
-    const { managerId, client, settings } = this.#with;
-    const key = this.#keyOf(credential);
-
-    const rechecks = this.#rechecks;
-
-    const check = verifyAccount(managerId, client, credential, known)
-      .then(
-        (account) => {
-          // An answer from before an account was changed serves only those who were already waiting for it.
-          const dueAt = rechecks === this.#rechecks ? Date.now() + settings.recheckSeconds * 1000 : 0;
-          this.#known.set(key, { account, dueAt });
-          return account;
-        },
+    const verify = async (): Promise<Account> => {
+      const rechecks = this.#rechecks;
+      const claimed = !typed && (await refusals.claimRetry(credential));
+      const account = await verifyAccount(managerId, client, { credential, retry: typed || claimed }, last).catch(
         (error: unknown) => {
-          if (toProblem(error).code === 'wrong-password') this.#known.delete(key);
+          if (claimed && error instanceof ManagerError && !error.sent) refusals.returnRetry(credential);
           throw error;
         },
-      )
-      .finally(() => this.#checking.delete(key));
+      );
+      // An answer from before an account was changed serves only those who were already waiting for it.
+      const dueAt = rechecks === this.#rechecks ? Date.now() + settings.recheckSeconds * 1000 : 0;
+      this.#known.set(key, { account, dueAt });
+      return account;
+    };
 
+    const check = verify().finally(() => this.#checking.delete(key));
     this.#checking.set(key, check);
     return check;
-  }
-
-  #keyOf({ user, password }: Credential): string {
-    return this.#keys.memo(JSON.stringify([user, password]));
   }
 }

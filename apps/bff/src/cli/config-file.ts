@@ -2,7 +2,7 @@ import { dirname, resolve } from 'node:path';
 
 import { fieldsOf, isFields, type Fields } from '@parapet/model/schema/values';
 import { INVISIBLE, nameOfCharacter } from '@parapet/model/typed/characters';
-import type { Credential } from '@parapet/vshield/client/manager-client';
+import type { Credential } from '@parapet/vshield/client/credential-gate';
 
 import { readNamedFile } from '../named-files.ts';
 import { DEFAULT_MANAGER_ID, StartError } from '../settings.ts';

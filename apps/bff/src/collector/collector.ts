@@ -4,6 +4,7 @@ import { EVERY_SCOPE } from '@parapet/model/api';
 import type { FleetState } from '@parapet/model/monitoring';
 import type { Reader } from '@parapet/model/resource';
 import { EDGE_LIST_SCOPE, edgeList } from '@parapet/model/resources/edges/edge-list';
+import { isRefusedCredential } from '@parapet/vshield/client/credential-gate';
 import { ManagerError } from '@parapet/vshield/client/manager-error';
 import type { Logger } from 'pino';
 
@@ -71,7 +72,7 @@ export class Collector {
   }
 
   get #running(): boolean {
-    return !this.#with.leading.aborted && this.#draft.collector.state !== 'password-refused';
+    return !this.#with.leading.aborted;
   }
 
   get #pollMs(): number {
@@ -106,17 +107,21 @@ export class Collector {
         return JSON.parse(JSON.stringify(data ?? null));
       } catch (error) {
         if (!resource.paging) this.#backOff.record(error instanceof ManagerError && error.isOutage);
-        this.#stopIfRefused(error);
+        this.#pauseIfRefused(error);
         throw error;
       }
     };
     return read;
   }
 
-  #stopIfRefused(error: unknown): void {
-    if (!this.#running || !(error instanceof ManagerError) || error.status !== 401) return;
+  /** Only the list is asked for then, which the gate stops until the password is due for another try. */
+  #pauseIfRefused(error: unknown): boolean {
+    if (!isRefusedCredential(error)) return false;
+    if (this.#draft.collector.state !== 'password-refused')
+      this.#with.log.error('the manager refused the password of the service account, so polling has stopped');
+    this.#account = undefined;
     this.#draft.setCollector({ state: 'password-refused', problem: error.message });
-    this.#with.log.error('the manager refused the password of the service account, so polling has stopped');
+    return true;
   }
 
   async #pollList(): Promise<void> {
@@ -155,8 +160,7 @@ export class Collector {
   }
 
   #listFailed(error: unknown): void {
-    this.#stopIfRefused(error);
-    if (!this.#running) return;
+    if (!this.#running || this.#pauseIfRefused(error)) return;
 
     const problem = toProblem(error).message;
     if (this.#listFailures++ === 0) this.#with.log.warn({ cause: problem }, 'the collector cannot list the edges');
@@ -207,7 +211,7 @@ export class Collector {
         draft.setFigure(job.edgeId, job.figure, await EDGE_PROBES[job.figure].read(read, job.edgeId, at));
       }
     } catch (error) {
-      this.#stopIfRefused(error);
+      this.#pauseIfRefused(error);
       const { code, message, cause } = toProblem(error);
       if (code === 'internal' && this.#running) this.#with.log.error({ err: cause, ...job }, 'cannot collect a figure');
 

@@ -1,6 +1,6 @@
 import { unescape } from 'node:querystring';
 
-import { basicAuthorization } from '@parapet/vshield/client/manager-client';
+import { basicAuthorization } from '@parapet/vshield/client/credential-gate';
 import type { Logger } from 'pino';
 
 import type { Manager } from '../services.ts';

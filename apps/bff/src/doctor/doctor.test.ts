@@ -100,10 +100,14 @@ test('tries a wrong password once, and stops when the account is turned away lat
   );
   expect(simulator.calls).toHaveLength(1);
 
-  Object.assign(simulator.switches, { failWith: 401, only: '/status' });
+  const askedForStatus = () => simulator.calls.some((line) => line.includes('/status'));
+  for (const account of simulator.estate.accounts.values())
+    Object.defineProperty(account, 'enabled', { get: () => !askedForStatus() });
   const { check } = await examineSimulator(simulator);
   expect(check('Sign-in').message).toContain('The reads were stopped');
-  expect(simulator.calls.filter((line) => line.includes('/status'))).toEqual([simulator.calls.at(-1)]);
+  expect(simulator.calls.filter((line) => line.includes('/status'))).toEqual([simulator.calls.at(-2)]);
+  // The first password, the call that was turned away, and one check.
+  expect([...simulator.estate.wrongPasswords.values()]).toEqual([3]);
 });
 
 test('passes over an edge that has to be upgraded first', async () => {

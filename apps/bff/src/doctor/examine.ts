@@ -1,8 +1,7 @@
-import type { Credential } from '@parapet/vshield/client/manager-client';
+import { SIGN_IN_CALLS, type Credential } from '@parapet/vshield/client/credential-gate';
 import { ManagerError } from '@parapet/vshield/client/manager-error';
 
-import { SIGN_IN_CALLS, verifyAccount, type Account } from '../accounts/account.ts';
-import { ProblemError } from '../http/problem.ts';
+import { verifyAccount, type Account } from '../accounts/account.ts';
 import type { ManagerSettings } from '../settings.ts';
 import { clockCheck, connectionChecks, productCheck, roleCheck, type Check } from './checks.ts';
 import type { ReadOnlyClient } from './read-only-client.ts';
@@ -25,13 +24,13 @@ async function signIn(client: ReadOnlyClient, credential: Credential, checks: Ch
   client.onReply = ({ headers }) => (clock ??= clockCheck(headers.date, Date.now()));
 
   try {
-    const account = await verifyAccount('doctor', client, credential);
+    const account = await verifyAccount('doctor', client, { credential });
     checks.push({ name: 'Sign-in', result: 'ok', message: `The manager accepts ${account.user}.` });
     checks.push(await productCheck(client, account), roleCheck(account), ...(clock ? [clock] : []));
     return account;
   } catch (error) {
-    if (!(error instanceof ManagerError || error instanceof ProblemError)) throw error;
-    const absent = error instanceof ManagerError && error.status === 404;
+    if (!(error instanceof ManagerError)) throw error;
+    const absent = error.status === 404;
     const message = absent ? `The manager has no ${SIGN_IN_CALLS.heartbeat.path}.` : error.message;
     checks.push({ name: 'Sign-in', result: 'failed', message });
     if (absent) checks.push(await productCheck(client, { credential }));

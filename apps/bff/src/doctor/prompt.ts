@@ -1,7 +1,7 @@
 import { createInterface } from 'node:readline';
 import { Writable, type Readable } from 'node:stream';
 
-import type { Credential } from '@parapet/vshield/client/manager-client';
+import type { Credential } from '@parapet/vshield/client/credential-gate';
 
 import { StartError } from '../settings.ts';
 

@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { EDGE_LIST_SCOPE, edgeList, needsUpgrade, type EdgeSummary } from '@parapet/model/resources/edges/edge-list';
 import { EVERY_SCOPE } from '@parapet/model/api';
 import type { Fleet, FleetEdge, FleetView, Subject, Subjects } from '@parapet/model/resources/fleet/fleet-view';
+import { isRefusedCredential } from '@parapet/vshield/client/credential-gate';
 import { ManagerError } from '@parapet/vshield/client/manager-error';
 
 import type { Account } from '../accounts/account.ts';
@@ -173,10 +174,8 @@ export class Sweep<Data = unknown, Row = unknown> {
       const rows = view.rows(JSON.parse(json.toString()));
       return stale ? unknown('The manager or the edge has stopped answering.', rows) : { rows };
     } catch (error) {
-      if (error instanceof ManagerError && error.status === 401) {
-        // Thousands more calls with a password that has changed would lock the account.
+      if (isRefusedCredential(error)) {
         if (this.#watcher?.account.credential === account.credential) this.stop();
-        this.#manager.accounts.recheck(account.user);
         return undefined;
       }
       const earlier = error instanceof ManagerError && error.isOutage ? this.#readings.get(edgeId)?.rows : undefined;

@@ -36,7 +36,6 @@ function handlerOf(services: Services, route: ApiRoute): RequestHandler {
 
       result = await route.handle({ ...call, manager, account }).catch(async (error: unknown) => {
         const { code, message: detail, extras } = toProblem(error);
-        if (code === 'signed-out') manager.accounts.recheck(account.user);
         if (code === 'forbidden' && !extras.changeId) {
           const title = `${request.method} ${request.path}`.slice(0, 300);
           await services.journal.noteOnce(

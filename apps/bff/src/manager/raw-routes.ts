@@ -88,7 +88,6 @@ async function pass(accountCall: AccountCall, method: Call['method'], base: stri
       if (!reply) throw error;
     });
 
-  if (reply?.status === 401) manager.accounts.recheck(account.user);
   if (reply) answer(accountCall, reply, request.params.managerId ? `${managerPath(manager)}/raw` : '');
 }
 

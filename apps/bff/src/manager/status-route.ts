@@ -1,7 +1,7 @@
 import { MANAGER_STATUS_ROUTE, managerStatusSchema, type ManagerStatus } from '@parapet/model/resources/manager/status';
 import { ManagerError } from '@parapet/vshield/client/manager-error';
 
-import { SIGN_IN_CALLS } from '../accounts/account.ts';
+import { SIGN_IN_CALLS } from '@parapet/vshield/client/credential-gate';
 import { envelope, envelopeOf, MANAGER_ROOT, type AccountCall, type ApiRoute } from '../http/api-route.ts';
 
 type Reachability = Pick<ManagerStatus, 'reachable' | 'problem' | 'latencyMs' | 'clockAheadSeconds'>;

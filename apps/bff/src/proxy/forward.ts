@@ -5,7 +5,8 @@ import { Readable } from 'node:stream';
 
 import type { Call, Params } from '@parapet/model/resource';
 import { callPath } from '@parapet/vshield/client/call-path';
-import { basicAuthorization, type Caller, type ManagerClient } from '@parapet/vshield/client/manager-client';
+import { basicAuthorization } from '@parapet/vshield/client/credential-gate';
+import type { Caller, ManagerClient } from '@parapet/vshield/client/manager-client';
 import { ManagerError } from '@parapet/vshield/client/manager-error';
 import { MAX_REPLY_BYTES, type RawReply } from '@parapet/vshield/client/transport';
 import { createProxyMiddleware } from 'http-proxy-middleware';
@@ -108,5 +109,5 @@ function proxy(client: ManagerClient, request: StandIn, limit: number, deadline:
 export function forward(client: ManagerClient, caller: Caller, forwarded: Forwarded): Promise<RawReply> {
   const { call, write = call.method !== 'GET', maxReplyBytes = MAX_REPLY_BYTES } = forwarded;
   const request = standInFor(forwarded, caller);
-  return client.schedule(call, write, (deadline) => proxy(client, request, maxReplyBytes, deadline));
+  return client.schedule(call, caller, write, (deadline) => proxy(client, request, maxReplyBytes, deadline));
 }

@@ -4,6 +4,7 @@ import { EVERY_SCOPE } from '@parapet/model/api';
 import type { Params, Readable, Reader } from '@parapet/model/resource';
 import type { Coverage, SearchResult } from '@parapet/model/resources/search/search';
 import { mayRead } from '@parapet/model/roles';
+import { isRefusedCredential } from '@parapet/vshield/client/credential-gate';
 import { ManagerError } from '@parapet/vshield/client/manager-error';
 
 import type { Account } from '../accounts/account.ts';
@@ -169,25 +170,14 @@ export class SearchIndex {
       job.problem = detached(toProblem(error).message);
       job.stale = isOutage(error);
       pause = RETRY_MS;
-      if (await this.#isSignedOut(account, error)) job.state = 'unread';
-      else if ('places' in job && !job.stale) job.places.clear();
+      if (isRefusedCredential(error)) {
+        job.state = 'unread';
+        if (this.#lent?.account.credential === account.credential) this.stop();
+      } else if ('places' in job && !job.stale) job.places.clear();
     }
     job.dueAt = Date.now() + pause;
     job.busy = false;
     if (job.state === 'reading') job.state = 'current';
-  }
-
-  /** Stops if the password no longer works, since thousands more calls with it would lock the account. */
-  async #isSignedOut(account: Account, error: unknown): Promise<boolean> {
-    const status = error instanceof ManagerError ? error.status : undefined;
-    // Some managers answer a wrong password with 403. The service account's guard has looked into that already.
-    if (status !== 401 && (status !== 403 || account.guard)) return false;
-
-    const { accounts } = this.#manager;
-    if (!account.guard && this.#lent) accounts.recheck(account.user);
-    const accepted = status === 403 && this.#lent && (await accounts.current(account).catch(() => undefined));
-    if (!accepted && this.#lent?.account.credential === account.credential) this.stop();
-    return !accepted;
   }
 
   async #list(job: ListJob, account: Account): Promise<string | undefined> {
@@ -221,7 +211,7 @@ export class SearchIndex {
       try {
         job.segments[index] = pack(part.area, await part.read(this.#pastCache(account), job.place.id), this.#numbers);
       } catch (error) {
-        if (isOutage(error) || (await this.#isSignedOut(account, error))) throw error;
+        if (isOutage(error) || isRefusedCredential(error)) throw error;
         job.segments[index] = undefined;
         problem ??= toProblem(error).message;
       }

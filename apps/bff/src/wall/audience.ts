@@ -53,10 +53,7 @@ async function accountAudience({ services, request }: PublicCall, manager: Manag
   const read = { at: Date.now(), stale: true };
   const edges = await manager.reads
     .reader(account, {}, ({ fetchedAt, stale }) => Object.assign(read, { at: fetchedAt, stale }))(edgeList)
-    .catch((error: unknown) => {
-      if (toProblem(error).code === 'signed-out') manager.accounts.recheck(account.user);
-      return [];
-    });
+    .catch(() => []);
   return { ...audience, listed: { edges, ...read } };
 }
 

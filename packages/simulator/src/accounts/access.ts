@@ -17,7 +17,10 @@ export function authenticate(estate: Estate, header: string | undefined): Accoun
     .toString()
     .split(/:(.*)/s);
   const account = estate.accounts.get(user.replace(/^(.+)\\(.+)$/, '$2@$1'));
-  return account?.enabled && account.password === password ? account : undefined;
+  if (!account || (account.enabled && account.password === password)) return account;
+
+  estate.wrongPasswords.set(account.userId, (estate.wrongPasswords.get(account.userId) ?? 0) + 1);
+  return undefined;
 }
 
 export function checkAccess(account: Account, access: Access): void {

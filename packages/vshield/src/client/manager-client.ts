@@ -7,23 +7,16 @@ import { decodeText } from '../xml/decode-text.ts';
 import { serialise, type XmlElement } from '../xml/element.ts';
 import { parseXml, XmlError } from '../xml/parse.ts';
 import { callPath } from './call-path.ts';
+import { basicAuthorization, CredentialGate, type Bearer, type Credential, type Refusals } from './credential-gate.ts';
 import { isErrorDocument, ManagerError, refusal } from './manager-error.ts';
 import { TlsAgent, type TlsSettings } from './tls-agent.ts';
 import { exchange, StaleConnectionError, type RawReply, type RawRequest } from './transport.ts';
 
-export interface Credential {
-  user: string;
-  password: string;
-}
-
-export interface Caller {
-  credential: Credential;
+export interface Caller extends Bearer {
   /** Nobody is waiting for this very call, so it yields to the calls of people. */
   background?: boolean | undefined;
   /** It goes before the other background calls, within the same budget. */
   urgent?: boolean | undefined;
-  /** Wraps a background call when its turn has come, and may refuse to make it. */
-  guard?: { send(call: Call, attempt: () => Promise<Reply>): Promise<Reply> } | undefined;
 }
 
 export interface ClientSettings extends TlsSettings {
@@ -64,8 +57,21 @@ export type CallObserver = (call: { method: string; template: string; status: st
 
 type Attempt = (deadline: AbortSignal) => Promise<RawReply>;
 
-export function basicAuthorization({ user, password }: Credential): string {
-  return `Basic ${Buffer.from(`${user}:${password}`).toString('base64')}`;
+function requestFor(call: Call, params: Params, credential: Credential, options: CallOptions = {}): RawRequest {
+  return {
+    method: call.method,
+    path: callPath(call.path, params, options.query),
+    headers: {
+      authorization: basicAuthorization(credential),
+      // Without it, some managers answer in JSON of another shape, or with 406.
+      accept: 'application/xml',
+      ...(call.method !== 'GET' && { 'content-type': 'application/xml' }),
+      ...(options.ifMatch !== undefined && {
+        'if-match': `"${options.ifMatch.replace(/^W\//, '').replaceAll('"', '')}"`,
+      }),
+    },
+    body: options.body && serialise(options.body),
+  };
 }
 
 /** Sends calls to one manager, within its cap and deadlines, and turns every kind of failure into a `ManagerError`. */
@@ -76,17 +82,23 @@ export class ManagerClient {
   readonly #readAgent: TlsAgent;
   readonly #settings: ClientSettings;
   readonly #observer: CallObserver | undefined;
+  readonly #gate: CredentialGate;
   readonly #calls: PQueue;
   readonly #background: PQueue;
   /** Calls that block for minutes have a lane of their own, or a few installs would starve every read. */
   readonly #slowCalls = new PQueue({ concurrency: 4 });
 
-  constructor(settings: ClientSettings, observer?: CallObserver) {
+  constructor(settings: ClientSettings, observer?: CallObserver, refusals?: Refusals) {
     this.origin = new URL(settings.url);
     this.writeAgent = new TlsAgent(settings, false);
     this.#readAgent = new TlsAgent(settings, true);
     this.#settings = settings;
     this.#observer = observer;
+    this.#gate = new CredentialGate(
+      (call, params, credential) =>
+        this.#observed(call, this.#exchange(requestFor(call, params, credential), false, this.#deadline(call, false))),
+      refusals,
+    );
     this.#calls = new PQueue({ concurrency: settings.maxCalls });
     this.#background = new PQueue({
       concurrency: settings.backgroundCalls,
@@ -97,35 +109,20 @@ export class ManagerClient {
   }
 
   async send(call: Call, params: Params, caller: Caller, options: CallOptions = {}): Promise<Reply> {
-    const request: RawRequest = {
-      method: call.method,
-      path: callPath(call.path, params, options.query),
-      headers: {
-        authorization: basicAuthorization(caller.credential),
-        // Without it, some managers answer in JSON of another shape, or with 406.
-        accept: 'application/xml',
-        ...(call.method !== 'GET' && { 'content-type': 'application/xml' }),
-        ...(options.ifMatch !== undefined && {
-          'if-match': `"${options.ifMatch.replace(/^W\//, '').replaceAll('"', '')}"`,
-        }),
-      },
-      body: options.body && serialise(options.body),
-    };
-
+    const request = requestFor(call, params, caller.credential, options);
     const write = options.write === true;
-    const queue = (): Promise<RawReply> =>
-      this.#queue(call, (deadline) => this.#exchange(request, write, deadline), write, caller.background === true);
+
     const attempt = async (): Promise<Reply> => {
-      const raw = await queue();
-      const known = raw.status === 200 && options.isKnown?.(raw.body);
-      return known
-        ? { status: raw.status, headers: raw.headers, root: undefined, text: '', known }
-        : interpret(raw, call.codes);
+      const raw = await this.schedule(call, caller, write, (deadline) => this.#exchange(request, write, deadline));
+      if (raw.status === 200 && options.isKnown?.(raw.body))
+        return { status: raw.status, headers: raw.headers, root: undefined, text: '', known: true };
+      // The gate has found the password right, so this 401 forbids only the call.
+      return interpret(raw.status === 401 ? { ...raw, status: 403 } : raw, call.codes);
     };
     if (!caller.background) return attempt();
-    return this.#background.add(() => caller.guard?.send(call, attempt) ?? attempt(), {
-      priority: caller.urgent ? 1 : 0,
-    });
+
+    this.#gate.stopIfRefused(caller);
+    return this.#background.add(attempt, { priority: caller.urgent ? 1 : 0 });
   }
 
   /** Checks the way to the manager and its certificate, with no credential. */
@@ -139,9 +136,15 @@ export class ManagerClient {
     this.writeAgent.destroy();
   }
 
-  /** Runs an exchange that `send` cannot make, such as a streamed upload, within the same cap and deadline. */
-  schedule(call: Call, write: boolean, attempt: Attempt): Promise<RawReply> {
-    return this.#queue(call, attempt, write, false);
+  /** Runs an exchange, even one that `send` cannot make such as a streamed upload, within the cap, deadline and gate. */
+  async schedule(call: Call, caller: Caller, write: boolean, attempt: Attempt): Promise<RawReply> {
+    this.#gate.stopIfRefused(caller);
+    // The time spent waiting for a turn counts, so a hung manager cannot pile up callers.
+    const deadline = this.#deadline(call, write);
+    return (call.slow ? this.#slowCalls : this.#calls).add(
+      () => this.#gate.pass(call, caller, () => this.#observed(call, attempt(deadline))),
+      { priority: caller.background ? 0 : write ? 2 : 1 },
+    );
   }
 
   async #exchange(request: RawRequest, write: boolean, deadline: AbortSignal): Promise<RawReply> {
@@ -153,34 +156,24 @@ export class ManagerClient {
     }
   }
 
-  #queue(call: Call, attempt: Attempt, write: boolean, background: boolean): Promise<RawReply> {
+  #deadline(call: Call, write: boolean): AbortSignal {
     const { readSeconds, writeSeconds, slowSeconds } = this.#settings;
-    // The time spent waiting for a turn counts, so a hung manager cannot pile up callers.
-    const deadline = AbortSignal.timeout(
-      Math.ceil(1000 * (call.slow ? slowSeconds : write ? writeSeconds : readSeconds)),
-    );
+    return AbortSignal.timeout(Math.ceil(1000 * (call.slow ? slowSeconds : write ? writeSeconds : readSeconds)));
+  }
 
-    const observed = async (): Promise<RawReply> => {
-      const started = performance.now();
-      let status = 'failed';
-      try {
-        const reply = await attempt(deadline);
-        status = String(reply.status);
-        return reply;
-      } catch (error) {
-        if (error instanceof ManagerError) status = error.failure;
-        throw error;
-      } finally {
-        this.#observer?.({
-          method: call.method,
-          template: call.path,
-          status,
-          seconds: (performance.now() - started) / 1000,
-        });
-      }
-    };
-
-    return (call.slow ? this.#slowCalls : this.#calls).add(observed, { priority: background ? 0 : write ? 2 : 1 });
+  async #observed({ method, path }: Call, underWay: Promise<RawReply>): Promise<RawReply> {
+    const started = performance.now();
+    let status = 'failed';
+    try {
+      const reply = await underWay;
+      status = String(reply.status);
+      return reply;
+    } catch (error) {
+      if (error instanceof ManagerError) status = error.failure;
+      throw error;
+    } finally {
+      this.#observer?.({ method, template: path, status, seconds: (performance.now() - started) / 1000 });
+    }
   }
 }
 

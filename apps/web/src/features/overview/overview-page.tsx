@@ -29,7 +29,7 @@ function CollectorNotice({ fleet }: { fleet: Fleet }): ReactNode {
     case 'password-refused':
       return (
         <Notice tone="bad" title="The manager refused the service account's password">
-          Polling has stopped. Correct the password and restart Parapet.
+          Polling has stopped. {problem} If the password has changed, restart Parapet with the new one.
         </Notice>
       );
     case 'unreachable':
