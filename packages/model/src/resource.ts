@@ -30,7 +30,7 @@ export function call(method: Call['method'], path: string, evidence: Evidence, m
 export interface ReplyLayout {
   /** The accepted root elements. The first is the one written. Any other is an error, never an empty result. */
   root: string | readonly string[];
-  /** Elements between the root and the data. */
+  /** Elements between the root and the data. One that is also an accepted root may come without those around it. */
   within?: readonly string[];
   /** The reply is not XML, and the data is its text (or its `Location`, when it has no body). */
   plainText?: boolean;

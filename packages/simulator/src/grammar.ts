@@ -1,6 +1,6 @@
 /** Checks a request body against what the wire reference allows, and fills in the manager's defaults. */
 import { invalid } from './refusal.ts';
-import { descendants, node, type Node } from './xml.ts';
+import { descendants, isEmpty, node, type Node } from './xml.ts';
 
 export interface Rule {
   accepts?: (value: string) => boolean;
@@ -66,7 +66,7 @@ export function conform(body: Node, grammar: Grammar, held?: Node): void {
       if (seen.has(child.tag) && !rule.repeats) throw invalid(`Element ${child.tag} occurs twice in ${parent.tag}.`);
       seen.add(child.tag);
 
-      const empty = child.value === '' && child.nodes.length === 0 && !child.attributes;
+      const empty = isEmpty(child);
       if (empty && !rule.mayBeEmpty) throw invalid(`Element ${child.tag} in ${parent.tag} is empty.`);
       if (rule.children) check(child, rule.children);
       else if (!empty && rule.accepts && (child.nodes.length > 0 || !rule.accepts(child.value))) {

@@ -16,6 +16,7 @@ import { ipsecRoutes } from './ipsec/index.ts';
 import { lifecycleRoutes } from './lifecycle/index.ts';
 import { loadBalancerRoutes } from './load-balancer/index.ts';
 import { managerRoutes } from './manager/index.ts';
+import { natRoutes } from './nat/index.ts';
 import { objectRoutes } from './objects/object-routes.ts';
 import { routingRoutes } from './routing/index.ts';
 import { sslVpnRoutes } from './ssl-vpn/index.ts';
@@ -41,6 +42,7 @@ export const routes: readonly Route[] = [
   ...virtualWireRoutes,
   ...lifecycleRoutes,
   ...firewallRoutes,
+  ...natRoutes,
   ...statisticsRoutes,
   ...edgeRoutes,
   ...objectRoutes,

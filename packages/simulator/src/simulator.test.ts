@@ -1,36 +1,14 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { request } from 'node:https';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { text } from 'node:stream/consumers';
 
 import { expect, onTestFinished, test } from 'vitest';
 
-import { startSimulator } from './simulator.ts';
+import { manager } from '../test/script.ts';
 import { parseSwitch } from './switches.ts';
-import { all, parse, textAt, textsAt } from './xml.ts';
+import { all, textAt, textsAt } from './xml.ts';
 
 const FIREWALL = '/api/3.0/edges/edge-1/firewall/config';
-
-async function manager(options) {
-  const simulator = await startSimulator(options);
-  onTestFinished(simulator.stop);
-
-  return (method, path, body, { user = 'admin', accept = 'application/xml' } = {}) =>
-    new Promise((resolve, reject) => {
-      const headers = { accept, 'content-type': 'application/xml' };
-      request(
-        simulator.url + path,
-        { method, headers, auth: `${user}:demo`, rejectUnauthorized: false },
-        async (response) => {
-          const reply = await text(response);
-          resolve({ status: response.statusCode, text: reply, xml: reply.startsWith('<') ? parse(reply) : undefined });
-        },
-      )
-        .on('error', reject)
-        .end(body);
-    });
-}
 
 const withRule = (inner) =>
   `<firewall><firewallRules><firewallRule>${inner}<action>accept</action></firewallRule></firewallRules></firewall>`;
@@ -91,9 +69,60 @@ test('lists page at 256, and roles and scopes are enforced', async () => {
   expect(await statusFor('nobody', 'GET', FIREWALL)).toBe(401);
 });
 
-test('a client that does not ask for XML gets something else', async () => {
-  const send = await manager();
-  expect((await send('GET', FIREWALL, undefined, { accept: '*/*' })).text).toMatch(/^\{/);
+test('the answer is XML unless JSON is asked for, and a body has to be called XML, in any case', async () => {
+  const send = await manager({ edges: 1 });
+  for (const headers of [
+    {},
+    { accept: '*/*' },
+    { accept: '*/*; q=0.5, application/xml' },
+    { accept: 'Application/XML' },
+  ])
+    expect((await send('GET', FIREWALL, undefined, headers)).xml.tag).toBe('firewall');
+  expect((await send('GET', FIREWALL, undefined, { accept: 'application/json' })).text).toMatch(/^\{/);
+
+  const statusWith = async (type) => (await send('PUT', FIREWALL, withRule(''), { 'content-type': type })).status;
+  expect(await statusWith('Application/xml')).toBe(204);
+  for (const type of ['text/plain', 'application/xmlish']) expect(await statusWith(type)).toBe(400);
+
+  send.simulator.switches.withoutAccept = 'json';
+  expect((await send('GET', FIREWALL)).text).toMatch(/^\{/);
+  send.simulator.switches.withoutAccept = '406';
+  expect((await send('GET', FIREWALL)).status).toBe(406);
+});
+
+test('a path that begins with two slashes is the same call', async () => {
+  const send = await manager({ edges: 1 });
+  expect((await send('PUT', `/${FIREWALL}`, withRule(''), { user: 'auditor' })).status).toBe(403);
+  expect((await send('PUT', `/${FIREWALL}`, withRule(''))).status).toBe(204);
+  expect(send.simulator.estate.audit.at(-1)).toMatchObject({ path: FIREWALL, status: 204 });
+});
+
+test('only violating files come in pages of 5,000', async () => {
+  const send = await manager({ edges: 1 });
+  const { xml } = await send('GET', '/api/2.0/dlp/violatingfiles?pagesize=5000&startindex=0');
+  expect(textAt(xml, 'dataPage/pagingInfo/pageSize')).toBe('5000');
+  expect(String(all(xml, 'dataPage/ViolatingFile').length)).toBe(textAt(xml, 'dataPage/pagingInfo/totalCount'));
+  expect((await send('GET', '/api/2.0/dlp/violatingfiles?pagesize=5001')).text).toContain('from 1 to 5000');
+  expect((await send('GET', '/api/3.0/edges?pageSize=5000')).text).toContain('from 1 to 1024');
+});
+
+test('edges are sorted before they are paged', async () => {
+  const send = await manager({ edges: 6 });
+  const names = async (query) =>
+    textsAt((await send('GET', `/api/3.0/edges?${query}`)).xml, 'edgePage/edgeSummary/name');
+  const last = (await names('')).toSorted().toReversed().slice(0, 2);
+  expect(await names('sortBy=name&sortOrderAscending=false&pageSize=2')).toEqual(last);
+  expect((await send('GET', '/api/3.0/edges?sortBy=colour')).status).toBe(400);
+});
+
+test("App's lists of protocols are wrapped, and its API version follows the datacenter's state", async () => {
+  const send = await manager({ edges: 2 });
+  for (const kind of ['application', 'ethernet', 'ipv4', 'icmp']) {
+    const { text } = await send('GET', `/api/2.0/app/firewall/protocols/${kind}`);
+    expect(text).toContain('<VshieldAppConfiguration><protocolsList><protocol><name>');
+  }
+  expect((await send('GET', '/api/versions/app/datacenter-2')).text).toContain('baseUri="/api/2.0/app"');
+  expect((await send('GET', '/api/versions/app/datacenter-21')).text).toContain('baseUri="/api/1.0/app"');
 });
 
 test('a saved edge in windows-1252 keeps its euro sign', async () => {

@@ -21,7 +21,10 @@ export interface Switches {
   unquotedEtag: boolean;
   wrongPassword: '401' | '401-html' | '403' | '403-html';
   errorStyle: 'error' | 'errors' | 'Errors' | 'code' | 'empty' | 'html' | 'status-200';
-  withoutAccept: 'json' | '406';
+  /** The answer to a call whose `Accept` names neither XML nor JSON. */
+  withoutAccept: 'xml' | 'json' | '406';
+  /** The App firewall's lists of protocols come without the root around them. */
+  bareProtocolList: boolean;
   /** Read at start. */
   tls10Only: boolean;
   /** Answer the calls that tell the products apart as NSX for vSphere does, which was in JSON before 6.2.3. */
@@ -51,7 +54,7 @@ export interface Switches {
 
 export const DEFAULT_SWITCHES: Readonly<Switches> = {
   latencyMs: 0,
-  maxPageSize: 1024,
+  maxPageSize: 5000,
   noPagingInfo: false,
   noStatusInList: false,
   omitEmpty: false,
@@ -62,7 +65,8 @@ export const DEFAULT_SWITCHES: Readonly<Switches> = {
   unquotedEtag: false,
   wrongPassword: '401',
   errorStyle: 'error',
-  withoutAccept: 'json',
+  withoutAccept: 'xml',
+  bareProtocolList: false,
   tls10Only: false,
   product: 'vshield',
   only: '',
@@ -81,7 +85,7 @@ const CHOICES: Record<string, string[]> = {
   secrets: ['clear', 'masked-kept', 'masked-stored'],
   wrongPassword: ['401', '401-html', '403', '403-html'],
   errorStyle: ['error', 'errors', 'Errors', 'code', 'empty', 'html', 'status-200'],
-  withoutAccept: ['json', '406'],
+  withoutAccept: ['xml', 'json', '406'],
   product: ['vshield', 'nsx', 'nsx-json'],
 };
 

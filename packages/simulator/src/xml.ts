@@ -64,6 +64,10 @@ export function drop(parent: Node, ...tags: string[]): void {
   parent.nodes = parent.nodes.filter(({ tag }) => !tags.includes(tag));
 }
 
+export function isEmpty({ value, nodes, attributes }: Node): boolean {
+  return value === '' && nodes.length === 0 && !attributes;
+}
+
 export function descendants(root: Node): Node[] {
   return root.nodes.flatMap((child) => [child, ...descendants(child)]);
 }

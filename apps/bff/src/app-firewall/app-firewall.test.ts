@@ -199,3 +199,9 @@ test('a SpoofGuard approval waits until it is published', async () => {
   });
   expect((await api.edit(at, (data) => (data.operationMode = 'TOFU'))).data.operationMode).toBe('TOFU');
 });
+
+test.each([false, true])('the Ethernet protocols are read (without the outer root: %s)', async (bareProtocolList) => {
+  const stack = await testStack({ simulator: { edges: 1, switches: { bareProtocolList } } });
+  const { data } = await stack.as('auditor').get('/app-firewall-protocols/ethernet');
+  expect(data).toContainEqual({ name: 'ARP', value: '2054' });
+});

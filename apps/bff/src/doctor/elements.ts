@@ -1,7 +1,7 @@
 /** Compares replies with the declarations: what they hold that none declares, and what they lack. */
 import type { ReplyLayout } from '@parapet/model/resource';
 import type { GroupShape, ListShape, Shape } from '@parapet/model/schema/shape';
-import { elementNames, findElement, isWrapped, itemElements } from '@parapet/vshield/codec/layout';
+import { elementNames, findElement, isWrapped, itemElements, pathBelow } from '@parapet/vshield/codec/layout';
 import { childOf, type XmlElement } from '@parapet/vshield/xml/element';
 
 /** What one declaration met in its replies, by path. */
@@ -17,7 +17,8 @@ export class Recognition {
   readonly #attributes = new WeakMap<XmlElement, string[]>();
   readonly #opaque = new WeakSet<XmlElement>();
 
-  add(tally: Tally, root: XmlElement, { within = [] }: Partial<ReplyLayout>, shape: Shape): void {
+  add(tally: Tally, root: XmlElement, layout: Partial<ReplyLayout>, shape: Shape): void {
+    const within = pathBelow(root.name, layout);
     tally.roots.add(root);
     let source = root;
     for (const name of within) {

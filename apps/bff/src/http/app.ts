@@ -1,13 +1,11 @@
-import { join } from 'node:path';
-
 import express, { type ErrorRequestHandler, type Express, type RequestHandler } from 'express';
-import expressStaticGzip from 'express-static-gzip';
 
 import { addressOf, authenticate } from '../accounts/authenticate.ts';
 import type { Services } from '../services.ts';
 import { managerOf, type ApiRoute } from './api-route.ts';
 import { sameSiteOnly, securityHeaders } from './guards.ts';
 import { readJsonBody } from './json-body.ts';
+import { pages } from './pages.ts';
 import { ProblemError, toProblem } from './problem.ts';
 import { queryGuard } from './query-names.ts';
 import { routeTable } from './route-table.ts';
@@ -53,6 +51,12 @@ function handlerOf(services: Services, route: ApiRoute): RequestHandler {
   };
 }
 
+/** Scripts that join a base address and a path send `//api/`, which a manager takes. From here on it is `/api/`. */
+const oneLeadingSlash: RequestHandler = (request, _response, next) => {
+  request.url = request.url.replace(/^\/+(?=api\/)/i, '/');
+  next();
+};
+
 function requestLog({ log, metrics }: Services): RequestHandler {
   return (request, response, next) => {
     const started = performance.now();
@@ -89,26 +93,11 @@ function problemHandler({ log }: Services): ErrorRequestHandler {
   };
 }
 
-function pages(webRoot: string): RequestHandler[] {
-  const files = expressStaticGzip(join(webRoot, 'assets'), {
-    index: false,
-    serveStatic: { immutable: true, maxAge: '1y' },
-  });
-  const index: RequestHandler = (_request, response) =>
-    response.sendFile('index.html', { root: webRoot, headers: { 'Cache-Control': 'no-cache' } });
-  return [
-    express
-      .Router()
-      .use('/assets', files)
-      .get(/^(?!\/(api|assets)\/)/, index),
-  ];
-}
-
 export function createApp(services: Services, routes: readonly ApiRoute[], webRoot: string | undefined): Express {
   const app = express();
   app.set('etag', false);
   app.set('trust proxy', services.settings.behindProxy ? 1 : false);
-  app.use(requestLog(services), securityHeaders(services), sameSiteOnly(services));
+  app.use(oneLeadingSlash, requestLog(services), securityHeaders(services), sameSiteOnly(services));
 
   app.use(routeTable(routes, (route) => handlerOf(services, route)));
   if (webRoot) app.use(pages(webRoot));

@@ -36,13 +36,15 @@ const declaredWrites = catalog.flatMap((resource) =>
 
 /** The address is built anew from decoded segments, so nothing that the script wrote can add or climb one. */
 function safePath(segments: readonly string[]): string {
-  const named = segments.at(-1) === '' ? segments.slice(0, -1) : segments;
+  const endsInSlash = segments.at(-1) === '';
+  // Like a manager, this takes `//api/`.
+  const named = segments.slice(segments.findIndex(Boolean), endsInSlash ? -1 : undefined);
   if (named[0] !== 'api' || named.length < 2)
     throw new ProblemError('bad-request', "Raw XML reaches only addresses below the manager's /api.");
 
   const template = named.map((_, index) => `/{segment${index + 1}}`).join('');
   const path = callPath(template, Object.fromEntries(named.map((value, index) => [`segment${index + 1}`, value])));
-  return named === segments ? path : `${path}/`;
+  return endsInSlash ? `${path}/` : path;
 }
 
 export function rawCall(method: Call['method'], segments: readonly string[], url: string): RawCall {

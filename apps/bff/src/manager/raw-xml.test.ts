@@ -3,6 +3,7 @@ import { request } from 'node:http';
 
 import { expect, test, vi } from 'vitest';
 
+import { scriptAt } from '../../../../packages/simulator/test/script.ts';
 import { testStack } from '../../test/harness.ts';
 import { M } from '../../test/stack.ts';
 import { rawCall } from './raw-call.ts';
@@ -85,6 +86,40 @@ test("a raw write and Parapet's own take turns on an edge", async () => {
   expect(stack.writes()).toHaveLength(2);
 });
 
+test.each(['/', '//', `${M}/raw//`])(
+  'one rule sent to %sapi is checked, waits its turn, is journalled and shows at once',
+  async (start) => {
+    const stack = await testStack(on);
+    const admin = stack.as('admin');
+    const path = '/api/3.0/edges/edge-1/firewall/config/rules';
+    const rule = '<firewallRules><firewallRule><name>raw</name><action>deny</action></firewallRule></firewallRules>';
+    const add = (headers) => scriptAt(stack.url)('POST', start + path.slice(1), rule, headers);
+
+    for (const headers of [{ user: 'security' }, { 'sec-fetch-site': 'cross-site' }])
+      expect((await add(headers)).status).toBe(403);
+    expect(stack.writes()).toEqual([]);
+
+    Object.assign(stack.simulator.switches, { busyMs: 400, times: 1 });
+    const own = admin.edit('/edges/edge-1/nat', (nat) => (nat.enabled = false));
+    await vi.waitFor(() => expect(stack.simulator.estate.edges.get('edge-1').busy).toBe(true), {
+      timeout: 5000,
+      interval: 5,
+    });
+    const made = await add();
+    expect([(await own).status, made.status]).toEqual([200, 201]);
+    expect((await trail(stack))[0]).toMatchObject({
+      title: `Raw XML: POST ${path}`,
+      edgeId: 'edge-1',
+      outcome: 'applied',
+    });
+
+    const names = async () => (await admin.get('/edges/edge-1/firewall')).data.firewallRules.map(({ name }) => name);
+    expect(await names()).toContain('raw');
+    expect((await admin.delete(made.headers.location)).status).toBe(204);
+    expect(await names()).not.toContain('raw');
+  },
+);
+
 test('a GET that does something is a write, and a write takes the locks of its declaration', () => {
   const planned = (method, url) => rawCall(method, url.split('?')[0].split('/').slice(1), url);
   expect(planned('GET', '/api/3.0/edges/edge-3?action=forcesync')).toMatchObject({
@@ -106,7 +141,9 @@ test("no address leaves the manager's /api", async () => {
     'login',
     'api',
     'apix/1',
-    '/api/2.0',
+    '/login',
+    '//',
+    '/api//x',
     'api/../x',
     'api/%2e%2e/x',
     'api/..%2fx',

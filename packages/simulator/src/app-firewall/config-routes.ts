@@ -2,7 +2,7 @@ import type { Estate } from '../estate.ts';
 import { bodyOf, NO_CONTENT, ok, route, type Request, type Response, type Route } from '../http/route.ts';
 import { invalid, notFound, Refusal } from '../refusal.ts';
 import { node, type Node } from '../xml.ts';
-import { acceptConfig, ETHERNET_PROTOCOLS, LAYER_TAGS } from './accept-config.ts';
+import { acceptConfig, LAYER_TAGS } from './accept-config.ts';
 import { commit, currentOf, nextRuleId, versionsOf, type Version } from './config-store.ts';
 import { contextAt, datacenterAt, stateOf, type Context } from './contexts.ts';
 import { defaultRule } from './rule-seed.ts';
@@ -80,12 +80,6 @@ function read(request: Request): Response {
 }
 
 export const configRoutes: Route[] = [
-  route(`GET ${FIREWALL}/protocols/ethernet`, 'read', () =>
-    ok(
-      node('protocolsList', { protocol: Object.entries(ETHERNET_PROTOCOLS).map(([name, value]) => ({ name, value })) }),
-    ),
-  ),
-
   route(`GET ${CONFIG}`, 'read', read),
 
   route(`POST ${CONFIG}`, 'security', (request) => {

@@ -9,6 +9,8 @@ import { REGULATIONS } from './regulation-seed.ts';
 import { LOWER_CASE_PAGING } from './scan-routes.ts';
 
 const ROOT_FOLDER = 'group-d1';
+/** Clients ask for this many files at once, though the guide ends other pages at 1024. */
+const FILE_PAGING = { ...LOWER_CASE_PAGING, maxSize: 5000 };
 
 function filesFor({ estate, account, params: { context = ROOT_FOLDER } }: Request): ViolatingFile[] {
   if (context.startsWith('host-')) throw invalid('A host is not a valid context.');
@@ -45,7 +47,7 @@ function listFiles(request: Request): Response {
     query.set('startindex', String(Number(query.get('startindex') ?? 0) * size));
   }
 
-  const { pagingInfo, items } = page({ ...request, query }, filesFor(request), LOWER_CASE_PAGING);
+  const { pagingInfo, items } = page({ ...request, query }, filesFor(request), FILE_PAGING);
   const clusters = new Map(
     machinesOf(estate).map((machine) => [machine, inventoryOf(estate).get(placesOf(estate, machine)[0] ?? '')]),
   );

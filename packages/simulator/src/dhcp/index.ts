@@ -1,5 +1,6 @@
 import { EDGE, reachableEdgeOf } from '../edges/edge-access.ts';
 import { storedFeature } from '../edges/edge-feature.ts';
+import { itemRoutes, listIn } from '../edges/item-routes.ts';
 import type { Edge } from '../estate.ts';
 import { ok, route, type Route } from '../http/route.ts';
 import { noise } from '../seed/random.ts';
@@ -40,7 +41,15 @@ function leasesOf(pool: Node, edge: Edge): Content[] {
   });
 }
 
+const LISTS = [
+  { ...listIn(dhcpFeature, 'ipPools', 'ipPool'), path: 'dhcp/config/ippools', idTag: 'poolId' },
+  { ...listIn(dhcpFeature, 'staticBindings', 'staticBinding'), path: 'dhcp/config/bindings', idTag: 'bindingId' },
+];
+
 export const dhcpRoutes: Route[] = [
+  // No call changes one pool or binding.
+  ...LISTS.flatMap((list) => itemRoutes(list, ['POST', 'DELETE /{id}'])),
+
   route(`GET ${EDGE}/dhcp/leaseInfo`, 'read', (request) => {
     const edge = reachableEdgeOf(request);
     const dhcp = storedFeature(dhcpFeature, { estate: request.estate, edge });

@@ -3,6 +3,7 @@ import type { Edge, Estate } from '../estate.ts';
 import { firewallFeature } from '../firewall/firewall-feature.ts';
 import { page } from '../http/paging.ts';
 import { ok, route, type Request, type Route } from '../http/route.ts';
+import { invalid } from '../refusal.ts';
 import { all, drop, node, one, put, textAt, type Content, type Node } from '../xml.ts';
 import { connectedVnics, datacenterOf, EDGE, edgeOf, reachableEdgeOf } from './edge-access.ts';
 import { featureRoutes, shownFeature, storedFeature, type EdgeFeature, type OnEdge } from './edge-feature.ts';
@@ -45,6 +46,23 @@ function summary({ switches }: Estate, edge: Edge): Content {
   };
 }
 
+/** Where the values are that the list can be sorted by, besides the id. */
+const SORT_KEYS = new Map([
+  ['name', 'name'],
+  ['description', 'description'],
+  ['tenantId', 'tenant'],
+  ['size', 'appliances/applianceSize'],
+]);
+
+function sorted(edges: Edge[], sortBy: string, ascending: boolean): Edge[] {
+  const path = SORT_KEYS.get(sortBy);
+  if (!path && sortBy !== 'id') throw invalid(`Edges cannot be sorted by ${sortBy}.`);
+
+  const keyOf = ({ config }: Edge): string => textAt(config, path ?? '') ?? '';
+  const inOrder = path ? edges.toSorted((a, b) => keyOf(a).localeCompare(keyOf(b), 'en')) : edges;
+  return ascending ? inOrder : inOrder.toReversed();
+}
+
 function listEdges(request: Request): Node {
   const { estate, account, query } = request;
   const passes = (filter: string, values: (string | undefined)[]): boolean =>
@@ -61,7 +79,12 @@ function listEdges(request: Request): Node {
           connectedVnics(edge).map((vnic) => textAt(vnic, 'portgroupId')),
         )),
   );
-  const { pagingInfo, items } = page(request, edges);
+  const order = {
+    sortOrderAscending: query.get('sortOrderAscending') !== 'false',
+    sortBy: query.get('sortBy') ?? 'id',
+  };
+  const { pagingInfo: paging, items } = page(request, sorted(edges, order.sortBy, order.sortOrderAscending));
+  const pagingInfo = paging && { ...paging, ...order };
   return node('pagedEdgeList', { edgePage: { pagingInfo, edgeSummary: items.map((edge) => summary(estate, edge)) } });
 }
 

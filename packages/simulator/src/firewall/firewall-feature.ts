@@ -1,5 +1,5 @@
 import { isAddressForm, isPortOrRange } from '../addresses.ts';
-import { storedFeature, type EdgeFeature, type OnEdge } from '../edges/edge-feature.ts';
+import { isGenerated, storedFeature, type EdgeFeature, type OnEdge } from '../edges/edge-feature.ts';
 import { serviceFeatures } from '../edges/service-features.ts';
 import {
   anyText,
@@ -49,10 +49,6 @@ const ruleGrammar: Grammar = {
   loggingEnabled: withDefault(boolean, false),
 };
 
-export function isUserRule(rule: Node): boolean {
-  return (textAt(rule, 'ruleType') ?? 'user') === 'user';
-}
-
 /** Forms that only the successor product takes. An edge that was loaded from one keeps them. */
 function refuseSuccessorForms(rule: Node): void {
   const literal = ['source/ipAddress', 'destination/ipAddress', 'application/service'].find((path) => one(rule, path));
@@ -88,7 +84,7 @@ function checkReferences(rule: Node, before: Node | undefined, { estate, edge }:
 
 function accept(body: Node, held: Node, on: OnEdge): void {
   const heldRules = all(held, RULES);
-  const heldById = new Map(heldRules.filter(isUserRule).map((rule) => [textAt(rule, 'id'), rule]));
+  const heldById = new Map(heldRules.filter((rule) => !isGenerated(rule)).map((rule) => [textAt(rule, 'id'), rule]));
   let lastId = heldRules.reduce((highest, rule) => Math.max(highest, Number(textAt(rule, 'id')) || 0), FIRST_ID);
   lastId = Math.max(lastId, on.edge.lastRuleId ?? 0);
   on.edge.firstAddedRuleId ??= lastId + 1;
@@ -119,7 +115,7 @@ function accept(body: Node, held: Node, on: OnEdge): void {
   if (policy === 'reject' && !on.edge.loaded) throw invalid("Invalid value 'reject' for action.");
 
   // Only a loaded edge stores generated rules. They stay as they were, and the last follows the default policy.
-  const generated = structuredClone(heldRules.filter((rule) => !isUserRule(rule)));
+  const generated = structuredClone(heldRules.filter(isGenerated));
   const isHigh = (rule: Node): boolean => textAt(rule, 'ruleType') === 'internal_high';
   for (const rule of generated.filter((candidate) => textAt(candidate, 'ruleType') === 'default_policy')) {
     for (const tag of ['action', 'loggingEnabled']) put(rule, tag, textAt(body, `defaultPolicy/${tag}`) ?? '');

@@ -18,6 +18,10 @@ function pause(ms: number): Promise<void> {
   return sleep(ms, undefined, { ref: false });
 }
 
+function formatFor(accept = ''): 'xml' | 'json' | undefined {
+  return (['xml', 'json'] as const).find((format) => accept.toLowerCase().includes(`application/${format}`));
+}
+
 /** Answers one request, with whatever faults are switched on. */
 export async function dispatch(
   estate: Estate,
@@ -26,6 +30,8 @@ export async function dispatch(
   outgoing: ServerResponse,
 ): Promise<void> {
   const { switches } = estate;
+  // A client that joins its base address and a path carelessly sends `//api/`, and a manager takes that.
+  incoming.url = incoming.url?.replace(/^\/+/, '/');
   const line = `${incoming.method} ${incoming.url}`;
   const body = await buffer(incoming);
 
@@ -45,8 +51,9 @@ export async function dispatch(
     return void outgoing.writeHead(response.status, { 'content-type': 'text/plain', ...response.headers }).end(content);
   }
 
-  if (incoming.headers.accept !== 'application/xml') {
-    if (switches.withoutAccept === '406') return void outgoing.writeHead(406).end();
+  const format = formatFor(incoming.headers.accept) ?? switches.withoutAccept;
+  if (format === '406') return void outgoing.writeHead(406).end();
+  if (format === 'json') {
     return void outgoing
       .writeHead(response.status, { 'content-type': 'application/json' })
       .end(JSON.stringify(content));

@@ -6,6 +6,8 @@ interface PagingStyle {
   start: string;
   size: string;
   defaultSize: number;
+  /** By default 1024. */
+  maxSize?: number;
 }
 
 const USUAL: PagingStyle = { start: 'startIndex', size: 'pageSize', defaultSize: 256 };
@@ -15,10 +17,12 @@ export function page<Item>(
   items: readonly Item[],
   style = USUAL,
 ): { pagingInfo?: Content; items: Item[] } {
+  const { maxSize = 1024 } = style;
   const startIndex = Number(query.get(style.start) ?? 0);
   const asked = Number(query.get(style.size) ?? style.defaultSize);
   if (!Number.isInteger(startIndex) || startIndex < 0) throw invalid(`${style.start} must be 0 or more.`);
-  if (!Number.isInteger(asked) || asked < 1 || asked > 1024) throw invalid(`${style.size} must be from 1 to 1024.`);
+  if (!Number.isInteger(asked) || asked < 1 || asked > maxSize)
+    throw invalid(`${style.size} must be from 1 to ${maxSize}.`);
 
   const pageSize = Math.min(asked, estate.switches.maxPageSize);
   return {

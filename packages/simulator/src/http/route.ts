@@ -58,7 +58,7 @@ export const NO_CONTENT: Response = { status: 204 };
 
 /** The request's document, which must have this root. */
 export function bodyOf({ headers, body }: Request, root: string): Node {
-  if (!headers['content-type']?.startsWith('application/xml'))
+  if (!/^application\/xml\s*(;|$)/i.test(headers['content-type'] ?? ''))
     throw invalid('The content type must be application/xml.');
 
   let document: Node;

@@ -60,6 +60,8 @@ function accept(body: Node, held: Node, on: OnEdge): void {
   const servers = all(body, 'virtualServer');
   let lastId = Math.max(0, ...[held, body].flatMap((config) => textsAt(config, 'virtualServer/id').map(Number)));
   for (const server of servers) {
+    const removed = !poolOf(server, body) && poolOf(server, held);
+    if (removed) throw invalid(`Pool ${textAt(removed, 'name')} is in use by ${textAt(server, 'name')}.`);
     acceptVirtualServer(server, body, on);
     if (!one(server, 'id')) server.nodes.unshift(node('id', ++lastId));
   }

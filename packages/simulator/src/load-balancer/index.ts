@@ -1,10 +1,11 @@
 import { EDGE, edgeOf, reachableEdgeOf } from '../edges/edge-access.ts';
 import { storedFeature, storeFeature } from '../edges/edge-feature.ts';
+import { itemRoutes, listIn } from '../edges/item-routes.ts';
 import { dashboardSeries, dashboardWindow, loadAt } from '../edges/load-curve.ts';
 import type { Edge } from '../estate.ts';
 import { NO_CONTENT, ok, route, type Route } from '../http/route.ts';
 import { invalid } from '../refusal.ts';
-import { all, node, put, textAt, textsAt, type Content, type Node } from '../xml.ts';
+import { all, node, one, put, textAt, textsAt, type Content, type Node } from '../xml.ts';
 import { enabledServers, loadBalancerFeature, poolOf } from './features.ts';
 import { failingMembers } from './load-balancer-seed.ts';
 
@@ -83,7 +84,29 @@ function statistics(edge: Edge, stored: Node): Content {
   return { timeStamp: now, serverStatus: 'UP', pool, virtualServer };
 }
 
+/** Only a whole write has to number its pools itself. */
+function numberPool(pool: Node, others: Node[]): void {
+  const ids = others.map((other) => Number(textAt(other, 'id')) || 0);
+  if (!one(pool, 'id')) pool.nodes.unshift(node('id', Math.max(0, ...ids) + 1));
+}
+
+const LISTS = [
+  { item: 'pool', path: 'loadbalancer/config/pools', receive: numberPool },
+  { item: 'virtualServer', path: 'loadbalancer/config/virtualservers' },
+];
+
 export const loadBalancerRoutes: Route[] = [
+  ...LISTS.flatMap((list) =>
+    itemRoutes({ ...listIn(loadBalancerFeature, loadBalancerFeature.tag, list.item), ...list, idTag: 'id' }, [
+      'GET',
+      'GET /{id}',
+      'POST',
+      'PUT /{id}',
+      'DELETE',
+      'DELETE /{id}',
+    ]),
+  ),
+
   route(`GET ${EDGE}/loadbalancer/statistics`, 'read', (request) => {
     const edge = reachableEdgeOf(request);
     const stored = storedFeature(loadBalancerFeature, { estate: request.estate, edge });

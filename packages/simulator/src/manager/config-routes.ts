@@ -1,3 +1,4 @@
+import { datacenterAt, stateOf } from '../app-firewall/contexts.ts';
 import { isAddress, isPort } from '../addresses.ts';
 import { statePart, type Estate } from '../estate.ts';
 import { anyText, conform, group, ignored, required, such } from '../grammar.ts';
@@ -63,6 +64,13 @@ const VERSIONS = node('versions', {
 
 export const configRoutes: Route[] = [
   route('GET /api/versions', 'read', () => ok(VERSIONS)),
+
+  route('GET /api/versions/app/{datacenterId}', 'read', (request) => {
+    const id = datacenterAt(request);
+    const version = stateOf(request.estate, id).status === 'regular' ? '2.0' : '1.0';
+    const module = { '@version': version, '@baseUri': `/api/${version}/app`, '@id': id, '@name': 'app' };
+    return ok(node('versions', { version: { '@version': version, module } }));
+  }),
 
   route(`GET ${CONFIG}`, 'read', ({ estate }) => {
     const { config, clockAheadMs } = settingsOf(estate);

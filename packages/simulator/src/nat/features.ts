@@ -1,10 +1,11 @@
 import { isAddressForm, isPortOrRange } from '../addresses.ts';
-import type { EdgeFeature, OnEdge } from '../edges/edge-feature.ts';
+import { changedItems } from '../edges/changed-items.ts';
+import { isGenerated, type EdgeFeature, type OnEdge } from '../edges/edge-feature.ts';
 import { configuredVnic } from '../edges/vnic-subnets.ts';
 import { statePart, type Edge } from '../estate.ts';
 import { anyText, between, boolean, group, many, oneOf, required, such, withDefault } from '../grammar.ts';
 import { invalid } from '../refusal.ts';
-import { all, node, one, put, textAt, type Node } from '../xml.ts';
+import { all, drop, isEmpty, node, one, put, textAt, type Node } from '../xml.ts';
 import { seedNatRules } from './nat-seed.ts';
 
 const RULES = 'natRules/natRule';
@@ -35,19 +36,25 @@ const rule = group({
 /** Ids are never used again. */
 const counterOf = statePart<Edge, { last: number }>(() => ({ last: FIRST_ID - 1 }));
 
-function isUserRule(candidate: Node): boolean {
-  return (textAt(candidate, 'ruleType') ?? 'user') === 'user';
+/** A document may come back as it was read: with the generated rules, and with nothing in its list or a description. */
+function passOver(body: Node, held: Node): void {
+  for (const list of all(body, 'natRules')) {
+    const changed = new Set(changedItems(list.nodes, all(held, RULES).filter(isGenerated)));
+    list.nodes = list.nodes.filter((sent) => changed.has(sent));
+    for (const sent of list.nodes) if (all(sent, 'description').every(isEmpty)) drop(sent, 'description');
+  }
+  body.nodes = body.nodes.filter((part) => part.tag !== 'natRules' || !isEmpty(part));
 }
 
 function checkTraffic(sent: Node): void {
+  const given = (tag: string): boolean => (textAt(sent, tag) ?? 'any') !== 'any';
   if (textAt(sent, 'action') === 'snat') {
-    const extra = [...DNAT_ONLY, 'icmpType'].find((tag) => one(sent, tag));
+    const extra = [...DNAT_ONLY, 'icmpType'].find(given);
     if (extra) throw invalid(`An SNAT rule cannot have ${extra}.`);
   }
   for (const tag of DNAT_ONLY) if (!one(sent, tag)) put(sent, tag, 'any');
 
   const protocol = textAt(sent, 'protocol') ?? '';
-  const given = (tag: string): boolean => (textAt(sent, tag) ?? 'any') !== 'any';
   if ((given('originalPort') || given('translatedPort')) && !PORT_PROTOCOLS.includes(protocol)) {
     throw invalid(`Protocol ${protocol} has no ports.`);
   }
@@ -58,7 +65,9 @@ function checkTraffic(sent: Node): void {
 
 function accept(body: Node, held: Node, { edge }: OnEdge): void {
   const heldRules = all(held, RULES);
-  const heldById = new Map(heldRules.filter(isUserRule).map((known) => [textAt(known, 'ruleId'), known]));
+  const heldById = new Map(
+    heldRules.filter((known) => !isGenerated(known)).map((known) => [textAt(known, 'ruleId'), known]),
+  );
   const counter = counterOf(edge);
   for (const known of heldRules) counter.last = Math.max(counter.last, Number(textAt(known, 'ruleId')) || 0);
 
@@ -82,7 +91,7 @@ function accept(body: Node, held: Node, { edge }: OnEdge): void {
     tags.add(textAt(sent, 'ruleTag'));
     put(sent, 'ruleType', 'user');
   }
-  put(body, 'natRules', { natRule: [...heldRules.filter((known) => !isUserRule(known)), ...rules] });
+  put(body, 'natRules', { natRule: [...heldRules.filter(isGenerated), ...rules] });
 }
 
 export const natFeature: EdgeFeature = {
@@ -104,6 +113,7 @@ export const natFeature: EdgeFeature = {
       })),
     },
   }),
+  passOver,
   accept,
 };
 

@@ -1,6 +1,6 @@
 import { isAddress, isCidr } from '../addresses.ts';
 import { changedItems } from '../edges/changed-items.ts';
-import type { EdgeFeature, OnEdge } from '../edges/edge-feature.ts';
+import { isGenerated, type EdgeFeature, type OnEdge } from '../edges/edge-feature.ts';
 import { configuredVnic } from '../edges/vnic-subnets.ts';
 import type { Blueprint } from '../estate.ts';
 import { between, boolean, group, many, oneOf, required, such, withDefault } from '../grammar.ts';
@@ -23,7 +23,7 @@ function accept(body: Node, held: Node, { edge }: OnEdge): void {
   }
   for (const route of all(body, ROUTES)) put(route, 'type', 'user');
 
-  const generated = all(held, ROUTES).filter((route) => (textAt(route, 'type') ?? 'user') !== 'user');
+  const generated = all(held, ROUTES).filter(isGenerated);
   put(body, 'staticRoutes', { route: [...generated, ...all(body, ROUTES)] });
 }
 

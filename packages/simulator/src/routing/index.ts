@@ -1,7 +1,7 @@
 import { bumpVersion, EDGE, edgeOf } from '../edges/edge-access.ts';
-import { acceptFeature, storedFeature, storeFeature, type OnEdge } from '../edges/edge-feature.ts';
+import { acceptFeature, editedFeature, storedFeature, storeFeature, type OnEdge } from '../edges/edge-feature.ts';
 import { bodyOf, NO_CONTENT, ok, route, type Request, type Response, type Route } from '../http/route.ts';
-import { node, one, put, type Node } from '../xml.ts';
+import { drop, node, one, put, type Node } from '../xml.ts';
 import { routingFeature } from './features.ts';
 
 const PATH = `${EDGE}/routing/config`;
@@ -28,6 +28,13 @@ function store(request: Request, make: (on: OnEdge) => Node): Response {
   return NO_CONTENT;
 }
 
+/** A call for one half of the document, which keeps the other. */
+function half(method: string, path: string, edit: (document: Node, request: Request) => unknown): Route {
+  return route(`${method} ${PATH}/${path}`, routingFeature.access, (request) =>
+    store(request, (on) => editedFeature(routingFeature, on, (document) => edit(document, request))),
+  );
+}
+
 export const routingRoutes: Route[] = [
   route(`GET ${PATH}`, 'read', (request) => ok(storedFeature(routingFeature, unwrapped(request)))),
   route(`PUT ${PATH}`, 'operations', (request) =>
@@ -36,4 +43,13 @@ export const routingRoutes: Route[] = [
   route(`DELETE ${PATH}`, 'operations', (request) =>
     store(request, () => node(routingFeature.tag, routingFeature.untouched())),
   ),
+
+  ...['staticRoutes', 'defaultRoute'].flatMap((tag) => [
+    half('PUT', tag.toLowerCase(), (document, request) => put(document, tag, bodyOf(request, tag))),
+    half('DELETE', tag.toLowerCase(), (document) => drop(document, tag)),
+  ]),
+  half('POST', 'staticroutes', (document, request) => {
+    const added = bodyOf(request, 'staticRoutes');
+    put(document, added.tag, { ...added, nodes: [...(one(document, added.tag)?.nodes ?? []), ...added.nodes] });
+  }),
 ];

@@ -1,9 +1,17 @@
 /** The narrow calls. Each changes one part of the stored document, which then passes the checks of a whole write. */
-import { EDGE, edgeOf } from '../edges/edge-access.ts';
-import { acceptFeature, shownFeature, storedFeature, storeFeature, type OnEdge } from '../edges/edge-feature.ts';
+import { EDGE } from '../edges/edge-access.ts';
+import {
+  acceptFeature,
+  onEdge,
+  shownFeature,
+  storedFeature,
+  storeFeature,
+  type OnEdge,
+} from '../edges/edge-feature.ts';
+import { itemRoutes, type ListStore } from '../edges/item-routes.ts';
 import { conform, group, many } from '../grammar.ts';
-import { bodyOf, created, NO_CONTENT, ok, route, type Request, type Route } from '../http/route.ts';
-import { invalid, notFound } from '../refusal.ts';
+import { bodyOf, NO_CONTENT, ok, route, type Route } from '../http/route.ts';
+import { invalid } from '../refusal.ts';
 import { all, drop, node, one, put, textAt, type Node } from '../xml.ts';
 import { acceptItems, sslVpnFeature } from './ssl-vpn-feature.ts';
 import { LISTS, SCRIPTS, type ListKind } from './ssl-vpn-grammar.ts';
@@ -21,19 +29,10 @@ const PARTS = [
   ['advancedconfig', 'advancedConfig', 'advancedConfig'],
 ] as const;
 
-export function onEdge(request: Request): OnEdge {
-  return { estate: request.estate, edge: edgeOf(request) };
-}
-
 function change(on: OnEdge, tag: string, content: Node | string): void {
   const document = structuredClone(storedFeature(sslVpnFeature, on));
   put(document, tag, typeof content === 'string' ? content : { ...content, tag });
   storeFeature(sslVpnFeature, acceptFeature(sslVpnFeature, document, on), on);
-}
-
-interface ListStore {
-  read(on: OnEdge): Node[];
-  write(on: OnEdge, items: Node[]): void;
 }
 
 function inDocument({ wrapper, item }: ListKind): ListStore {
@@ -57,54 +56,20 @@ const scriptStore: ListStore = {
   },
 };
 
-function listRoutes(kind: ListKind, store: ListStore): Route[] {
-  const path = `${CONFIG}/${kind.path}`;
-  const find = (request: Request): { on: OnEdge; items: Node[]; found: Node; id: string } => {
-    const { id = '' } = request.params;
-    const on = onEdge(request);
-    const items = store.read(on);
-    const found = items.find((item) => textAt(item, 'objectId') === id);
-    if (!found) throw notFound(id);
-    return { on, items, found, id };
-  };
-
-  return [
-    route(`GET ${path}`, 'read', (request) =>
-      ok(without(node(kind.wrapper, { [kind.item]: store.read(onEdge(request)) }), 'password')),
-    ),
-    route(`GET ${path}/{id}`, 'read', (request) => ok(without(find(request).found, 'password'))),
-
-    route(`POST ${path}`, 'security', (request) => {
-      const on = onEdge(request);
-      const item = bodyOf(request, kind.item);
-      drop(item, 'objectId');
-      store.write(on, [...store.read(on), item]);
-      return created(`${path.replace('{edgeId}', on.edge.id)}/${textAt(item, 'objectId')}`);
-    }),
-
-    route(`PUT ${path}`, 'security', (request) => {
-      store.write(onEdge(request), bodyOf(request, kind.wrapper).nodes);
-      return NO_CONTENT;
-    }),
-    route(`PUT ${path}/{id}`, 'security', (request) => {
-      const { on, items, found, id } = find(request);
-      const item = bodyOf(request, kind.item);
-      if ((textAt(item, 'objectId') ?? id) !== id) throw invalid('The objectId is not the one in the address.');
-      put(item, 'objectId', id);
-      store.write(on, items.with(items.indexOf(found), item));
-      return NO_CONTENT;
-    }),
-
-    route(`DELETE ${path}`, 'security', (request) => {
-      store.write(onEdge(request), []);
-      return NO_CONTENT;
-    }),
-    route(`DELETE ${path}/{id}`, 'security', (request) => {
-      const { on, items, found } = find(request);
-      store.write(on, items.toSpliced(items.indexOf(found), 1));
-      return NO_CONTENT;
-    }),
-  ];
+function listRoutes({ path, wrapper, item }: ListKind, store: ListStore): Route[] {
+  return itemRoutes(
+    {
+      ...store,
+      path: `${sslVpnFeature.path}/${path}`,
+      access: sslVpnFeature.access,
+      wrapper,
+      item,
+      idTag: 'objectId',
+      shown: (on) => store.read(on).map((held) => without(held, 'password')),
+      receive: (sent) => drop(sent, 'objectId'),
+    },
+    ['GET', 'GET /{id}', 'POST', 'PUT', 'PUT /{id}', 'DELETE', 'DELETE /{id}'],
+  );
 }
 
 export const configRoutes: Route[] = [

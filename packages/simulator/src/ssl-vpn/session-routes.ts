@@ -2,13 +2,12 @@ import ipaddr from 'ipaddr.js';
 
 import { addressValue } from '../addresses.ts';
 import { EDGE, reachableEdgeOf } from '../edges/edge-access.ts';
-import { storedFeature, type OnEdge } from '../edges/edge-feature.ts';
+import { onEdge, storedFeature, type OnEdge } from '../edges/edge-feature.ts';
 import { dashboardSeries, dashboardWindow, loadAt } from '../edges/load-curve.ts';
 import { NO_CONTENT, ok, route, type Request, type Route } from '../http/route.ts';
 import { notFound } from '../refusal.ts';
 import { noise } from '../seed/random.ts';
 import { node, textAt, type Content } from '../xml.ts';
-import { onEdge } from './config-routes.ts';
 import { sslVpnFeature } from './ssl-vpn-feature.ts';
 import { sslVpnState } from './ssl-vpn-state.ts';
 

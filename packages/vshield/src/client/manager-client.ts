@@ -63,7 +63,7 @@ function requestFor(call: Call, params: Params, credential: Credential, options:
     path: callPath(call.path, params, options.query),
     headers: {
       authorization: basicAuthorization(credential),
-      // Without it, some managers answer in JSON of another shape, or with 406.
+      // A 5.x manager answers XML without it, but its successor may choose JSON of another shape.
       accept: 'application/xml',
       ...(call.method !== 'GET' && { 'content-type': 'application/xml' }),
       ...(options.ifMatch !== undefined && {

@@ -4,7 +4,7 @@ import type { ListShape, Shape } from '@parapet/model/schema/shape';
 import { itemsOf } from '@parapet/model/schema/values';
 
 import { decodeInTurns, decodeScalar, type Decoded } from '../codec/decode.ts';
-import { itemElements } from '../codec/layout.ts';
+import { itemElements, pathBelow } from '../codec/layout.ts';
 import { childOf, descend, element, type XmlElement } from '../xml/element.ts';
 import type { Caller, ManagerClient, Reply } from './manager-client.ts';
 import { ManagerError } from './manager-error.ts';
@@ -39,7 +39,7 @@ export async function decodeReply(reply: Reply, layout: ReplyLayout, shape: Shap
     throw new ManagerError('malformed', `The manager answered with ${found} where <${expected[0]}> was expected.`);
   }
 
-  const source = descend(root, layout.within) ?? element(layout.within?.at(-1) ?? root.name);
+  const source = descend(root, pathBelow(root.name, layout)) ?? element(layout.within?.at(-1) ?? root.name);
   return { ...(await decodeInTurns(shape, source)), root, source, managerEtag: reply.headers.etag };
 }
 

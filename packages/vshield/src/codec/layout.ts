@@ -1,7 +1,13 @@
 /** Where a field lives among its parent's children. Reading and writing share it, so that they cannot disagree. */
+import type { ReplyLayout } from '@parapet/model/resource';
 import type { ListShape, Shape } from '@parapet/model/schema/shape';
 
 import type { XmlElement } from '../xml/element.ts';
+
+/** The elements between the root that a reply has and its data. */
+export function pathBelow(rootName: string, { root, within = [] }: Partial<ReplyLayout>): readonly string[] {
+  return rootName === [root].flat()[0] ? within : within.slice(within.indexOf(rootName) + 1);
+}
 
 export function elementNames(shape: Shape, fieldName: string): readonly string[] {
   return shape.meta.elements ?? [fieldName];

@@ -111,6 +111,7 @@ export const ethernetProtocols = defineReport({
   scopes: () => ['inventory'],
   cacheSeconds: 600,
   read: call('GET', `${APP_FIREWALL}/protocols/ethernet`, 'client'),
-  root: 'protocolsList',
+  root: ['VshieldAppConfiguration', 'protocolsList'],
+  within: ['protocolsList'],
   schema: list(z.object({ name: text(), value: text() }), { item: 'protocol' }),
 });
