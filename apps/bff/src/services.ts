@@ -29,18 +29,24 @@ export interface Announcement {
   area?: Area | undefined;
 }
 
-/** Something that needs a person. It is an alert until the same key is emitted with `open: false`. */
+/** Something that needs a person. It is an alert for as long as it is listed. */
 export interface Incident {
   key: string;
+  /** With the key, it names the alert, so that replicas which cannot reach each other agree. */
+  since: number;
   title: string;
   detail: string;
   edgeId?: string | undefined;
-  open: boolean;
+}
+
+export interface Incidents {
+  open: Incident[];
+  /** False while storage is away, when the list may be out of date. */
+  certain: boolean;
 }
 
 interface ManagerEvents {
   changed: [Announcement];
-  incident: [Incident];
 }
 
 export interface Manager {
@@ -55,6 +61,8 @@ export interface Manager {
   events: EventEmitter<ManagerEvents>;
   /** Invalidates what was read from these scopes, and tells browsers. */
   announce(scopes: string[], area?: Area): void;
+  /** Set by the feature that has incidents. It never fails. */
+  incidents?: () => Promise<Incidents>;
   /** Missing when none is configured. Its calls run in the background lane. */
   serviceAccount?: (() => Promise<Account>) | undefined;
 }

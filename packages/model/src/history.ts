@@ -73,6 +73,8 @@ export const rollbackSchema = z.object({
   state: z.enum(['armed', 'rolling', 'failed']),
   detail: z.string().optional(),
   mayDecide: z.boolean(),
+  /** For a failed rollback: whether `roll-back` can try it again. */
+  canTryAgain: z.boolean().optional(),
 });
 
 export type Version = z.output<typeof versionSchema>;

@@ -6,7 +6,7 @@ import type { Verdicts } from './alert-rules.ts';
 
 const KEEP_MS = 90 * 86_400_000;
 export const MAX_CLEARED = 10_000;
-const MAX_TEXT_LENGTH = 2000;
+export const MAX_TEXT_LENGTH = 2000;
 
 export type AlertEvent = 'raised' | 'cleared';
 
@@ -93,6 +93,26 @@ export class AlertStore {
           .execute();
       }
     });
+  }
+
+  /** Unlike a finding, an incident brings its id, and its words follow its cause. */
+  async keepOpen(key: string, { id, kind, severity, title, detail, edgeId, edgeName, raisedAt }: Alert): Promise<void> {
+    const words = { title: title.slice(0, MAX_TEXT_LENGTH), detail: detail.slice(0, MAX_TEXT_LENGTH) };
+    const open = this.#db.updateTable('alerts').where('manager_id', '=', this.#managerId).where('open_key', '=', key);
+    if ((await open.set(words).executeTakeFirst()).numUpdatedRows > 0) return;
+
+    const opened = {
+      ...words,
+      open_key: key,
+      cleared_at: null,
+      posted: this.#hasWebhook ? 'nothing' : 'cleared',
+    } as const;
+    const about = { id, manager_id: this.#managerId, kind, severity, edge_id: edgeId, edge_name: edgeName };
+    await this.#db
+      .insertInto('alerts')
+      .values({ ...about, ...opened, raised_at: raisedAt })
+      .onConflict((conflict) => conflict.column('id').doUpdateSet(opened))
+      .execute();
   }
 
   async prune(now: number): Promise<void> {

@@ -78,10 +78,15 @@ test('an incident is an alert without a service account, and history is paged an
   const stack = await testStack({ simulator: { edges: 1 } });
   const { db, managers } = stack.console.services;
   const api = stack.as('auditor');
-  const tell = (key, open) => managers.get('default').events.emit('incident', { key, title: key, detail: 'Why', open });
+  const list = (keys, detail) => {
+    const open = keys.map((key) => ({ key, since: 1, title: key, detail }));
+    managers.get('default').incidents = async () => ({ open, certain: true });
+  };
 
-  for (const key of ['a', 'a', 'b', 'c', 'd']) tell(key, true);
-  for (const key of ['b', 'c', 'd', 'never raised']) tell(key, false);
+  list(['a', 'b', 'c', 'd'], 'Why');
+  await dataWhen(api, '/alerts', ({ open }) => expect(open).toHaveLength(4));
+  list(['a'], 'Another cause');
+  await dataWhen(api, '/alerts', ({ open }) => expect(open).toMatchObject([{ detail: 'Another cause' }]));
   await dataWhen(api, '/alerts', ({ open, cleared }) => expect([titles(open), cleared.length]).toEqual([['a'], 3]));
   expect((await stack.as('london').get('/alerts')).data).toMatchObject({ open: [], cleared: [] });
 

@@ -5,10 +5,11 @@ import { LRUCache } from 'lru-cache';
 import type { Logger } from 'pino';
 
 import { repeat } from '../repeat.ts';
-import type { Incident, Manager, Services } from '../services.ts';
+import type { Manager, Services } from '../services.ts';
 import { AlertJudge, type Verdicts } from './alert-rules.ts';
 import { AlertStore } from './alert-store.ts';
 import { Collector } from './collector.ts';
+import { IncidentWatch } from './incident-watch.ts';
 import { Interests, RENEW_MS } from './interests.ts';
 import type { Interest, Monitor } from './monitor.ts';
 import { Schedule } from './schedule.ts';
@@ -32,6 +33,8 @@ export class FleetMonitor implements Monitor {
   readonly #trends: TrendStore;
   readonly #alerts: AlertStore;
   readonly #interests: Interests;
+  readonly #webhook: Webhook | undefined;
+  readonly #incidents: IncidentWatch;
   readonly #changes = new EventEmitter<{ change: [] }>().setMaxListeners(0);
   readonly #recentTrends: LRUCache<string, Promise<Trend>>;
   #state: FleetState;
@@ -48,6 +51,9 @@ export class FleetMonitor implements Monitor {
     this.#stored = new StateStore(db, id);
     this.#trends = new TrendStore(db, id);
     this.#alerts = new AlertStore(db, id, settings.alertWebhook !== undefined);
+    const means = { manager, alerts: this.#alerts, log: this.#log };
+    this.#webhook = settings.alertWebhook ? new Webhook(settings.alertWebhook, means) : undefined;
+    this.#incidents = new IncidentWatch({ ...means, webhook: this.#webhook, stopping });
     this.#interests = new Interests(cluster, id);
     this.#recentTrends = new LRUCache({ max: 256, ttl: Math.ceil(pace.pollSeconds * 1000) });
 
@@ -57,7 +63,8 @@ export class FleetMonitor implements Monitor {
 
     this.ready = this.#hear(undefined);
     cluster.subscribe<News>(`monitor ${id}`, (news) => void this.#hear(news));
-    manager.events.on('incident', (incident) => void this.#noteIncident(incident));
+    // On every replica, because without the database none leads.
+    repeat('watch for incidents', SHOW_MS, { signal: stopping, log: this.#log }, () => this.#watchIncidents());
     repeat('follow the collector', RENEW_MS, { signal: stopping, log: this.#log }, async () => {
       this.#interests.renew();
       // A message between replicas can be lost.
@@ -70,7 +77,10 @@ export class FleetMonitor implements Monitor {
   }
 
   openAlerts(): readonly Alert[] {
-    return this.#open.list;
+    const { unstored } = this.#incidents;
+    if (unstored.size === 0) return this.#open.list;
+    const stored = [...this.#open.byKey].flatMap(([key, alert]) => (unstored.has(key) ? [] : [alert]));
+    return [...unstored.values(), ...stored];
   }
 
   clearedAlerts(): Promise<Alert[]> {
@@ -118,8 +128,7 @@ export class FleetMonitor implements Monitor {
     );
     repeat('prune alerts', PRUNE_MS, duty, () => this.#alerts.prune(Date.now()));
 
-    const { alertWebhook } = this.#services.settings;
-    const webhook = alertWebhook && new Webhook(alertWebhook, { manager, alerts: this.#alerts, log });
+    const webhook = this.#webhook;
     if (webhook) repeat('post alerts', tickMs, duty, () => webhook.deliver(leading));
     if (!serviceAccount) return;
 
@@ -188,10 +197,13 @@ export class FleetMonitor implements Monitor {
     });
   }
 
-  #noteIncident({ key, title, detail, edgeId, open }: Incident): Promise<void> {
-    const edgeName = this.#state.edges.find(({ id }) => id === edgeId)?.name;
-    const alert = { kind: 'incident', severity: 'critical', title, detail, edgeId, edgeName } as const;
-    const name = `incident ${key}`;
-    return this.#change(() => ({ raise: new Map(open ? [[name, alert]] : []), clear: open ? [] : [name] }));
+  async #watchIncidents(): Promise<void> {
+    const view = { open: this.#open.byKey, edges: this.#state.edges, leads: this.#leading?.aborted === false };
+    const done = await this.#incidents.look(view);
+    if (done === 'stored') {
+      await this.#hear('alerts');
+      this.#tell('alerts');
+    }
+    if (done) this.#changes.emit('change');
   }
 }

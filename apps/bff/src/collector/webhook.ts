@@ -1,10 +1,11 @@
 import { unescape } from 'node:querystring';
 
 import { basicAuthorization } from '@parapet/vshield/client/credential-gate';
+import type { Alert } from '@parapet/model/monitoring';
 import type { Logger } from 'pino';
 
 import type { Manager } from '../services.ts';
-import type { AlertStore } from './alert-store.ts';
+import type { AlertEvent, AlertStore } from './alert-store.ts';
 
 const TIMEOUT_MS = 10_000;
 const MAX_RETRY_POLLS = 30;
@@ -45,7 +46,7 @@ export class Webhook {
 
       const { event, alert } = next;
       const age = Date.now() - (alert.clearedAt ?? alert.raisedAt);
-      const outcome = await this.#post({ event, manager: { id: manager.id, name: manager.name }, alert }, signal);
+      const outcome = await this.#post(event, alert, signal);
       if (signal.aborted) return;
 
       const delivered = typeof outcome === 'number' && outcome < 300;
@@ -60,8 +61,16 @@ export class Webhook {
     }
   }
 
+  /** Posts an alert that cannot be stored, and so is in no queue. False if the receiver did not take it. */
+  async postUnstored(alert: Alert, signal: AbortSignal): Promise<boolean> {
+    const outcome = await this.#post('raised', alert, signal);
+    return typeof outcome === 'number' && outcome < 300;
+  }
+
   /** The status, or why there was none. A redirect is not followed. */
-  async #post(message: object, stopping: AbortSignal): Promise<number | string> {
+  async #post(event: AlertEvent, alert: Alert, stopping: AbortSignal): Promise<number | string> {
+    const { id, name } = this.#with.manager;
+    const message = { event, manager: { id, name }, alert };
     const abort = new AbortController();
     const stop = (): void => abort.abort();
     const timer = setTimeout(stop, TIMEOUT_MS);

@@ -24,9 +24,10 @@ function start(services: Services, manager: Manager): Keepers {
   const { cluster, log, settings } = services;
   const keepers = { history: new History(services, manager), rollbacks: new Rollbacks(services, manager) };
   manager.writes.observers.push(keepers.rollbacks, keepers.history);
+  manager.incidents = () => keepers.rollbacks.incidents();
 
   cluster.lead(`rollbacks ${manager.id}`, (signal) =>
-    repeat('fire rollbacks', TIMER_TICK_MS, { signal, log }, () => keepers.rollbacks.fireDue()),
+    repeat('fire rollbacks', TIMER_TICK_MS, { signal, log }, () => keepers.rollbacks.runner.fireDue()),
   );
   cluster.lead(`history ${manager.id}`, (signal) =>
     repeat('sweep for changes', settings.historySweepMinutes * 60_000, { signal, log }, async () => {
@@ -68,7 +69,7 @@ function rollbackRoutes(rollbacksOf: (manager: Manager) => Rollbacks): ApiRoute[
         envelope(await rollbacksOf(manager).list(await viewerOf(manager, account))),
     },
     decide('confirm', 'Keep a change that is under a safety timer'),
-    decide('roll-back', 'Roll it back without waiting'),
+    decide('roll-back', 'Roll it back without waiting, or try a failed rollback again'),
   ];
 }
 

@@ -6,19 +6,22 @@ import { complete } from '@parapet/model/schema/complete';
 import { difference } from '@parapet/model/schema/difference';
 import { holds } from '@parapet/model/schema/holds';
 import { holdsSecret, shapeOf } from '@parapet/model/schema/shape';
-import { typedSecrets } from '@parapet/model/schema/transform';
+import { typedSecrets, withoutSecrets } from '@parapet/model/schema/transform';
 
 import type { Account } from '../accounts/account.ts';
-import { ProblemError } from '../http/problem.ts';
+import { ProblemError, toProblem } from '../http/problem.ts';
+import type { Found } from '../journal/journal.ts';
 import type { Manager } from '../services.ts';
 import { targetOf } from '../writes/plan-step.ts';
 import type { PlannedStep } from '../writes/send-steps.ts';
 
 export interface Reversible {
   step: Pick<Step, 'resource' | 'operation' | 'params'>;
+  /** What it adds, in words. */
+  subject?: string | undefined;
   before: unknown;
   intended: unknown;
-  /** Known once the change has ended: the ETag of what it left, and the id of what it added. */
+  /** The version of what it left, and the id of what it added. Format 4 keeps them here, and now the journal does. */
   leftEtag?: string | undefined;
   createdId?: string | undefined;
 }
@@ -43,15 +46,37 @@ export function reversible({ target: { step, resource }, plan, title }: PlannedS
   }
   return {
     step: { resource: step.resource, operation: step.operation, params: step.params },
+    subject: plan.preview.differences[0]?.subject,
     before,
-    intended: step.operation === 'add' ? undefined : intended,
+    intended: withoutSecrets(shape, intended),
   };
 }
 
-export async function readNow(
+/** The steps that are known to have reached the manager, and the one of which nobody can tell. */
+export function landed(
+  all: Reversible[],
+  { entry, progress }: Found,
+): { items: Reversible[]; doubted?: Reversible | undefined } {
+  const doubted = entry.outcome === 'unknown' ? all[progress?.done.length ?? 0] : undefined;
+  const traces = progress?.traces;
+  // Format 4 has no traces, so there a read decides, for every step that was sent.
+  if (!traces) {
+    const sent = progress ? all.slice(0, progress.done.length + 1) : all;
+    const isKnown = ({ step, createdId }: Reversible): boolean => step.operation !== 'add' || createdId !== undefined;
+    return { items: sent.filter(isKnown), doubted: sent.find((item) => !isKnown(item)) };
+  }
+
+  const items = all.flatMap((item, index) => {
+    const trace = traces[index];
+    return trace ? [{ ...item, leftEtag: trace.to, createdId: trace.id }] : [];
+  });
+  return { items, doubted };
+}
+
+async function readNow(
   manager: Manager,
   account: Account,
-  { step }: Reversible,
+  step: Reversible['step'],
 ): Promise<{ data: unknown; etag: string }> {
   const { resource, params } = targetOf(step);
   if (resource.kind === 'action') throw new ProblemError('invalid', 'An action cannot be taken back.');
@@ -61,35 +86,45 @@ export async function readNow(
   return { data: JSON.parse(json.toString()), etag };
 }
 
-/** The steps that put back what was replaced. It throws a conflict rather than overwrite anyone's later change. */
+/** Throws a conflict rather than overwrite anyone's later change. */
+function checkUntouched({ step, leftEtag, intended }: Reversible, now: { data: unknown; etag: string }): void {
+  const { resource } = targetOf(step);
+  const untouched = leftEtag
+    ? configurationTag(leftEtag) === configurationTag(now.etag)
+    : holds(shapeOf(inputSchemaOf(resource)), now.data, intended);
+  if (untouched) return;
+
+  const what = step.operation === 'add' ? 'It' : resource.title;
+  throw new ProblemError('conflict', `${what} has been changed again since, and that change is not overwritten.`);
+}
+
+/** The steps that put back what was replaced. */
 export async function reversal(manager: Manager, account: Account, items: Reversible[]): Promise<Step[]> {
   const steps: Step[] = [];
 
   for (const item of items.filter(({ step }) => step.operation !== 'add').toReversed()) {
-    const { resource } = targetOf(item.step);
-    const shape = shapeOf(inputSchemaOf(resource));
-    const now = await readNow(manager, account, item);
+    const shape = shapeOf(inputSchemaOf(targetOf(item.step).resource));
+    const now = await readNow(manager, account, item.step);
     const data = align(shape, item.before, now.data, true);
     if (difference(shape, now.data, data, '').length === 0) continue;
 
-    const untouched = item.leftEtag
-      ? configurationTag(item.leftEtag) === configurationTag(now.etag)
-      : holds(shape, now.data, item.intended);
-    if (!untouched)
-      throw new ProblemError(
-        'conflict',
-        `${resource.title} has been changed again since, and that change is not overwritten.`,
-      );
+    checkUntouched(item, now);
     steps.push({ ...item.step, data, ifMatch: now.etag });
   }
   return steps;
 }
 
-/** The steps that remove what the change added. */
-export function removals(items: Reversible[]): Step[] {
-  return items
-    .toReversed()
-    .flatMap(({ step, createdId: id }): Step[] =>
-      step.operation === 'add' && id ? [{ ...step, operation: 'remove', params: { ...step.params, id } }] : [],
-    );
+/** The step that removes what was added, unless it has gone already. */
+export async function removal(manager: Manager, account: Account, item: Reversible): Promise<Step | undefined> {
+  const { step, createdId: id } = item;
+  if (!id) throw new ProblemError('conflict', 'The manager did not say which id it gave it.');
+
+  const remove = { resource: step.resource, operation: 'remove', params: { ...step.params, id } } as const;
+  const now = await readNow(manager, account, remove).catch((error: unknown) => {
+    if (toProblem(error).code !== 'not-found') throw error;
+  });
+  if (!now) return undefined;
+
+  checkUntouched(item, now);
+  return { ...remove, ifMatch: now.etag };
 }

@@ -1,9 +1,15 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { json } from 'node:stream/consumers';
+
 import { startSimulator } from '@parapet/simulator/simulator';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { DEFAULT_SWITCHES } from '@parapet/simulator/switches';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 
 import { persistent, storedText, testStack } from '../../test/harness.ts';
 import { addRuleOutside, heldObject, heldRuleNames } from '../../test/held.ts';
-import { engineSettings, onPostgres } from '../../test/postgres.ts';
+import { engineSettings, newDatabase, onPostgres } from '../../test/postgres.ts';
+import { fillDisk, postgresRelay } from '../../test/storage-faults.ts';
 import { consoleProcesses } from '../../test/replicas.ts';
 
 const FIREWALL = '/edges/edge-1/firewall';
@@ -11,8 +17,15 @@ const WAIT = { timeout: 60_000, interval: 200 };
 
 const lockOut = (data) => (data.firewallRules = [{ name: 'lockout', action: 'deny' }]);
 const timersOf = async (stack) => (await stack.as('auditor').get('/rollbacks')).data;
-const incidentsOf = ({ console: { services } }, seen = []) =>
-  services.managers.get('default').events.on('incident', (incident) => seen.push(incident)) && seen;
+const alertsOf = async (stack) => (await stack.as('auditor').get('/alerts?limit=0')).data.open;
+const until = (read, expected) => vi.waitFor(async () => expect(await read()).toMatchObject(expected), WAIT);
+const saying = (words) => ({ detail: expect.stringContaining(words) });
+const fault = (stack, switches) => Object.assign(stack.simulator.switches, DEFAULT_SWITCHES, switches);
+const timed = async (stack, path = FIREWALL) =>
+  (await stack.as('admin').edit(path, lockOut, '?rollbackSeconds=600')).body.change.changeId;
+const addSet = (stack, seconds = 600) =>
+  stack.as('admin').post(`/scopes/edge-1/ip-sets?rollbackSeconds=${seconds}`, { name: 'made', value: '10.9.0.0/24' });
+const endTimer = (stack, changeId, user = 'admin') => stack.as(user).post(`/rollbacks/${changeId}/roll-back`);
 
 test('a change that is not confirmed is rolled back under its author, with the object that it made', async () => {
   const stack = await testStack();
@@ -56,34 +69,146 @@ test('a confirmed change stays, an auditor cannot decide, and the password is st
 
 test('a later change by someone else is never overwritten, and raises an alert until it is acknowledged', async () => {
   const stack = await testStack();
-  const incidents = incidentsOf(stack);
-  const { changeId } = (await stack.as('admin').edit(FIREWALL, lockOut, '?rollbackSeconds=600')).body.change;
+  const changeId = await timed(stack);
   addRuleOutside(stack, 'edge-1', 'theirs');
-  await stack.as('admin').post(`/rollbacks/${changeId}/roll-back`);
+  await endTimer(stack, changeId);
 
-  await vi.waitFor(
-    async () =>
-      expect(await timersOf(stack)).toMatchObject([
-        { state: 'failed', detail: expect.stringContaining('changed again') },
-      ]),
-    WAIT,
-  );
+  await until(() => timersOf(stack), [{ state: 'failed', ...saying('changed again') }]);
+  await until(() => alertsOf(stack), [{ title: 'Not rolled back: Change Firewall on lon-shop-01', edgeId: 'edge-1' }]);
   expect(heldRuleNames(stack, 'edge-1')).toEqual(['lockout', 'theirs']);
   await stack.as('admin').post(`/rollbacks/${changeId}/confirm`);
-  expect(incidents.map(({ open }) => open)).toEqual([true, false]);
+  await until(() => alertsOf(stack), []);
 });
 
-test('a manager that is down when the time is up is tried again', async () => {
+test('a second timer on one firewall is refused, and a plain change is warned', async () => {
   const stack = await testStack();
-  const incidents = incidentsOf(stack);
-  const { changeId } = (await stack.as('admin').edit(FIREWALL, lockOut, '?rollbackSeconds=600')).body.change;
+  const original = heldRuleNames(stack, 'edge-1');
+  const first = await timed(stack);
+  const second = (query) => stack.as('security').edit(FIREWALL, (data) => (data.firewallRules = []), query);
+
+  for (const query of ['?rollbackSeconds=60&dryRun=true', '?rollbackSeconds=60'])
+    expect((await second(query)).body).toMatchObject({ status: 409, ...saying('by admin is under a safety timer') });
+  expect((await second('?dryRun=true')).body.steps[0].warnings).toContainEqual(expect.stringContaining('safety timer'));
+  expect(stack.writes()).toHaveLength(1);
+
+  const elsewhere = [await timed(stack, '/edges/edge-2/firewall'), (await addSet(stack)).body.change.changeId];
+  for (const changeId of [first, ...elsewhere]) await endTimer(stack, changeId);
+  await until(() => timersOf(stack), []);
+  expect(heldRuleNames(stack, 'edge-1')).toEqual(original);
+});
+
+test('a manager that is down when the time is up is tried again, with an alert, for an addition too', async () => {
+  const stack = await testStack();
+  const changeIds = [await timed(stack), (await addSet(stack)).body.change.changeId];
+  await alertsOf(stack);
   await stack.simulator.stop();
-  await stack.as('admin').post(`/rollbacks/${changeId}/roll-back`);
-  await vi.waitFor(() => expect(incidents[0].detail).toContain('keeps trying'), WAIT);
+  for (const changeId of changeIds) await endTimer(stack, changeId);
+  await until(() => alertsOf(stack), [saying('keeps trying'), saying('keeps trying')]);
 
   await stack.simulator.start();
-  await vi.waitFor(() => expect(incidents.at(-1).open).toBe(false), WAIT);
+  await until(() => alertsOf(stack), []);
   expect(heldRuleNames(stack, 'edge-1')).not.toContain('lockout');
+  expect(heldObject(stack, 'made')).toBeUndefined();
+});
+
+test('an addition that has come into use stays with an alert, and can be tried again by someone else', async () => {
+  const stack = await testStack();
+  const { data, change } = (await addSet(stack)).body;
+  const use = (source) => stack.as('admin').edit(FIREWALL, (it) => (it.firewallRules = [{ action: 'deny', source }]));
+  await use({ groupingObjectId: [data.objectId] });
+  await endTimer(stack, change.changeId);
+  await until(() => alertsOf(stack), [saying('IP set “made” is still there')]);
+  expect(await timersOf(stack)).toMatchObject([{ state: 'failed', canTryAgain: true }]);
+
+  await use(undefined);
+  expect((await endTimer(stack, change.changeId, 'security')).status).toBe(204);
+  await until(() => alertsOf(stack), []);
+  expect(heldObject(stack, 'made')).toBeUndefined();
+  expect((await stack.as('auditor').get('/api/v1/audit?q=Rollback')).data[0]).toMatchObject({ user: 'security' });
+});
+
+test('an addition that someone has edited since is not deleted', async () => {
+  const stack = await testStack();
+  const { data, change } = (await addSet(stack)).body;
+  await stack.as('security').edit(`/scopes/edge-1/ip-sets/${data.objectId}`, (set) => (set.description = 'Ours'));
+  await endTimer(stack, change.changeId);
+  await until(() => alertsOf(stack), [saying('changed again')]);
+  expect(heldObject(stack, 'made')).toBeDefined();
+});
+
+test("a rollback that its author's old password cannot make is an alert", async () => {
+  const stack = await testStack();
+  const changeId = await timed(stack);
+  stack.simulator.estate.accounts.get('admin').password = 'changed';
+  await endTimer(stack, changeId, 'security');
+  await until(() => timersOf(stack), [{ state: 'failed', ...saying('password') }]);
+
+  await endTimer(stack, changeId, 'security');
+  await until(() => timersOf(stack), []);
+  expect(heldRuleNames(stack, 'edge-1')).not.toContain('lockout');
+});
+
+describe('when the answer to the change was lost', () => {
+  test('an addition that lands late is rolled back', async () => {
+    const stack = await testStack({ manager: { writeSeconds: 1.5 } });
+    fault(stack, { busyMs: 2500, only: '^POST', times: 1 });
+    expect((await addSet(stack, 1)).body.code).toBe('outcome-unknown');
+    await until(() => timersOf(stack), []);
+    expect([stack.writes().map((line) => line.split(' ')[0]), heldObject(stack, 'made')]).toEqual([
+      ['POST', 'DELETE'],
+      undefined,
+    ]);
+  });
+
+  test('the same change by someone else is not taken back in its place', async () => {
+    const stack = await testStack({ manager: { writeSeconds: 1.5 } });
+    fault(stack, { dropCalls: true, only: '^PUT', times: 1 });
+    await stack.as('admin').edit(FIREWALL, lockOut, '?rollbackSeconds=1');
+    expect((await stack.as('security').edit(FIREWALL, lockOut)).status).toBe(200);
+    await until(() => timersOf(stack), []);
+    expect(heldRuleNames(stack, 'edge-1')).toEqual(['lockout']);
+  });
+});
+
+test('ending a timer while its change is under way is not forgotten', async () => {
+  const stack = await testStack();
+  const original = heldRuleNames(stack, 'edge-1');
+  fault(stack, { lateMs: 1500, only: '^PUT', times: 1 });
+  const saving = timed(stack);
+  await until(() => timersOf(stack), [{ state: 'armed' }]);
+  await endTimer(stack, (await timersOf(stack))[0].changeId);
+  await saving;
+  await until(() => timersOf(stack), []);
+  expect(heldRuleNames(stack, 'edge-1')).toEqual(original);
+});
+
+test('storage that fails before the reply delays the outcome and the rollback, and the webhook hears of it', async () => {
+  const posts = [];
+  const receiver = createServer(async (request, response) => response.end(void posts.push(await json(request))));
+  await once(receiver.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => void receiver.close().closeAllConnections());
+  const relay = onPostgres && (await postgresRelay(await newDatabase()));
+  if (relay) onTestFinished(relay.close);
+  const alertWebhook = `http://127.0.0.1:${receiver.address().port}/`;
+  const stack = await testStack({ settings: { alertWebhook, ...(relay ? { database: relay.url } : persistent()) } });
+  const original = heldRuleNames(stack, 'edge-1');
+
+  fault(stack, { lateMs: 1500, only: '^PUT', times: 1 });
+  const saving = stack.as('admin').edit(FIREWALL, lockOut, '?rollbackSeconds=2');
+  await vi.waitFor(() => expect(stack.writes()).toHaveLength(1), { ...WAIT, interval: 10 });
+  const mend = relay ? (relay.stop(), relay.resume) : await fillDisk(stack);
+  const { change } = (await saving).body;
+  expect(change).toMatchObject({ outcome: 'applied', notes: [expect.stringContaining('when storage is back')] });
+
+  await until(() => posts, [{ event: 'raised', alert: { title: expect.stringContaining('Not rolled back') } }]);
+  await until(() => alertsOf(stack), [saying("Parapet's database")]);
+  expect(heldRuleNames(stack, 'edge-1')).toEqual(['lockout']);
+
+  await mend();
+  await until(() => posts.at(-1), { event: 'cleared', alert: { id: posts[0].alert.id } });
+  await until(() => timersOf(stack), []);
+  expect(heldRuleNames(stack, 'edge-1')).toEqual(original);
+  expect((await stack.as('auditor').get(`/changes/${change.changeId}`)).data.outcome).toBe('applied');
 });
 
 test('a change that could not be reversed unattended is refused a timer, and not sent', async () => {

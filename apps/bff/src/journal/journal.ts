@@ -9,14 +9,19 @@ import { LRUCache } from 'lru-cache';
 import type { Logger } from 'pino';
 
 import type { Account } from '../accounts/account.ts';
+import { ProblemError } from '../http/problem.ts';
+import type { ManagerSettings } from '../settings.ts';
 import { takeTurns, type Database } from '../storage/database.ts';
 import type { Keys } from '../storage/keys.ts';
 import type { Progress } from '../writes/read-back.ts';
 import { describeHead, isVouchedFor, lastLink, nextLink, verifyChain } from './chain.ts';
 import { listEntries, visibleTo, type JournalPage, type Viewer } from './journal-query.ts';
 import { toEntry, type JournalRow, type JournalTables } from './journal-row.ts';
+import { mayBecome } from './outcomes.ts';
 
 const REPEAT_MS = 60_000;
+/** How far the clocks of replicas may differ. */
+const CLOCK_SKEW_MS = 300_000;
 
 /** A verdict stands for this many times as long as it took to reach, so a long trail cannot keep the BFF busy. */
 const VERDICT_LIFE = 20;
@@ -36,6 +41,22 @@ export interface NewEntry {
   reason?: string | undefined;
   detail?: string | undefined;
   steps?: StepPreview[];
+}
+
+export interface Found {
+  entry: JournalEntry;
+  progress: Progress | undefined;
+}
+
+export interface Conclusion {
+  outcome: Outcome;
+  detail?: string | undefined;
+  /** Without it, the entry keeps the progress that it has. */
+  progress?: Progress | undefined;
+}
+
+function toFound(row: JournalRow): Found {
+  return { entry: toEntry(row), progress: row.probe === null ? undefined : JSON.parse(row.probe) };
 }
 
 /** Text as a database gives it back, or its digest would not match: none of them stores a NUL or half a character. */
@@ -64,11 +85,16 @@ export class Journal {
     this.#log = log;
   }
 
-  /** Fails if the entry cannot be stored, so that the caller does not go on to send the change. */
-  async record(entry: NewEntry): Promise<string> {
-    const id = randomUUID();
-
+  /**
+   * Fails if the entry cannot be stored, so that the caller does not go on to send the change. What `together` writes
+   * is stored with the entry, or neither is.
+   */
+  async record(
+    entry: NewEntry,
+    { id = randomUUID(), together }: { id?: string; together?: (db: Kysely<JournalTables>) => Promise<void> } = {},
+  ): Promise<string> {
     await this.#extendChain(async (db, link) => {
+      await together?.(db);
       const at = Date.now();
       const row: JournalRow = {
         id,
@@ -113,18 +139,27 @@ export class Journal {
     await this.note(entry);
   }
 
-  /** Keeps what a later read needs to settle the step that is about to be sent. */
+  /** Keeps what a later read needs to settle the step that is about to be sent. It fails once the entry has ended. */
   async advance(id: string, progress: Progress): Promise<void> {
-    await this.#db
+    const { numUpdatedRows } = await this.#db
       .updateTable('journal')
       .set({ probe: JSON.stringify(progress) })
       .where('id', '=', id)
-      .execute();
+      .where('outcome', '=', 'pending')
+      .executeTakeFirst();
+    if (numUpdatedRows === 0n)
+      throw new ProblemError('unavailable', 'Another replica took this one for stopped, so no more was sent.');
   }
 
-  async finish(id: string, outcome: Outcome, detail?: string): Promise<void> {
-    await this.#extendChain(async (db, link) => {
-      const old = await db.selectFrom('journal').selectAll().where('id', '=', id).executeTakeFirstOrThrow();
+  /**
+   * Moves an entry on, if its outcome allows that. Whoever judged it from outside passes it as `seen`, and is ignored if
+   * it has moved on since.
+   */
+  async finish(id: string, { outcome, detail, progress }: Conclusion, seen?: JournalEntry): Promise<boolean> {
+    return this.#extendChain(async (db, link) => {
+      const old = await db.selectFrom('journal').selectAll().where('id', '=', id).executeTakeFirst();
+      if (!old || !mayBecome(old.outcome, outcome)) return undefined;
+      if (seen && (seen.outcome !== old.outcome || seen.finishedAt !== toEntry(old).finishedAt)) return undefined;
       // A new link over a row that was tampered with would vouch for the tampering.
       if (!(await isVouchedFor(db, old)))
         throw new Error(`The journal entry ${id} was altered, so its outcome is not recorded.`);
@@ -134,7 +169,7 @@ export class Journal {
         outcome,
         detail: storableOrNull(detail),
         finished_at: Date.now(),
-        probe: outcome === 'unknown' ? old.probe : null,
+        probe: progress ? JSON.stringify(progress) : old.probe,
       };
       await db.updateTable('journal').set(change).where('id', '=', id).execute();
       return { ...old, ...change };
@@ -143,16 +178,13 @@ export class Journal {
 
   /** Changes that were under way in a process that has ended. */
   async markInterrupted(isAlive: (instance: string) => Promise<boolean>): Promise<number> {
-    const pending = await this.#db
-      .selectFrom('journal')
-      .select(['id', 'instance'])
-      .where('outcome', '=', 'pending')
-      .execute();
+    const pending = await this.#db.selectFrom('journal').selectAll().where('outcome', '=', 'pending').execute();
+    const conclusion = { outcome: 'unknown', detail: 'Parapet stopped while this change was under way.' } as const;
     let count = 0;
 
-    for (const { id, instance } of pending) {
-      if (await isAlive(instance ?? '')) continue;
-      await this.finish(id, 'unknown', 'Parapet stopped while this change was under way.').catch((error: unknown) =>
+    for (const row of pending) {
+      if (await isAlive(row.instance ?? '')) continue;
+      await this.finish(row.id, conclusion, toEntry(row)).catch((error: unknown) =>
         this.#log.error({ err: error }, 'cannot write the journal'),
       );
       count++;
@@ -160,20 +192,44 @@ export class Journal {
     return count;
   }
 
-  async unsettled(managerId: string, endedSince: number): Promise<string[]> {
+  /** Changes that are under way, or still to be settled. Long after the event, nobody looks unasked. */
+  async inDoubt({ id: managerId, slowSeconds }: Pick<ManagerSettings, 'id' | 'slowSeconds'>): Promise<Found[]> {
+    const since = Math.floor(Date.now() - 3000 * slowSeconds);
     const rows = await this.#db
       .selectFrom('journal')
-      .select('id')
+      .selectAll()
+      .where('outcome', 'in', ['pending', 'unknown'])
       .where('manager_id', '=', managerId)
-      .where('outcome', '=', 'unknown')
-      .where('finished_at', '>', Math.floor(endedSince))
+      .where((row) => row.or([row('finished_at', 'is', null), row('finished_at', '>', since)]))
+      .orderBy('number')
       .execute();
-    return rows.map(({ id }) => id);
+    return rows.map(toFound).filter(({ progress }) => !progress || progress.probe);
   }
 
-  async find(viewer: Viewer, id: string): Promise<{ entry: JournalEntry; progress: Progress | undefined } | undefined> {
+  /** Later changes that may have left something where this one wrote, in order. Nothing, if there are over `limit`. */
+  async changesAfter({ managerId, at, number, edgeId }: JournalEntry, limit: number): Promise<Found[] | undefined> {
+    let query = this.#db
+      .selectFrom('journal')
+      .selectAll()
+      .where('kind', '=', 'change')
+      .where('manager_id', '=', managerId)
+      .where('at', '>', Date.parse(at) - CLOCK_SKEW_MS)
+      .where('number', '>', number)
+      .where('outcome', 'not in', ['refused', 'not-applied'])
+      // An entry that sent nothing to the manager, such as a confirmation, has neither steps nor progress.
+      .where((row) => row.or([row('steps', '!=', '[]'), row('probe', 'is not', null)]));
+    if (edgeId) query = query.where((row) => row.or([row('edge_id', '=', edgeId), row('edge_id', 'is', null)]));
+
+    const rows = await query
+      .orderBy('number')
+      .limit(limit + 1)
+      .execute();
+    return rows.length > limit ? undefined : rows.map(toFound);
+  }
+
+  async find(viewer: Viewer, id: string): Promise<Found | undefined> {
     const row = await visibleTo(this.#db, viewer).where('id', '=', id).executeTakeFirst();
-    return row && { entry: toEntry(row), progress: row.probe === null ? undefined : JSON.parse(row.probe) };
+    return row && toFound(row);
   }
 
   /** One page, newest first. */
@@ -208,16 +264,18 @@ export class Journal {
     return status;
   }
 
-  /** Writes a row and its link together, or neither. */
-  #extendChain(write: (db: Kysely<JournalTables>, link: number) => Promise<JournalRow>): Promise<void> {
+  /** Writes a row and its link together, or neither. False if `write` had no row to write. */
+  #extendChain(write: (db: Kysely<JournalTables>, link: number) => Promise<JournalRow | undefined>): Promise<boolean> {
     return this.#db.transaction().execute(async (db) => {
       await takeTurns(db, 'journal');
       const previous = await lastLink(db);
       const row = await write(db, (previous?.link ?? 0) + 1);
+      if (!row) return false;
       await db
         .insertInto('journal_links')
         .values(nextLink(this.#keys, previous, row))
         .execute();
+      return true;
     });
   }
 }

@@ -56,6 +56,8 @@ export const changeRoutes: ApiRoute[] = [
     access: 'account',
     reply: envelopeOf(journalEntrySchema),
     handle: async ({ manager, account, request }) =>
-      envelope(await manager.writes.settle(account, String(request.params.changeId), await viewerOf(manager, account))),
+      envelope(
+        await manager.writes.describe(account, String(request.params.changeId), await viewerOf(manager, account)),
+      ),
   },
 ];

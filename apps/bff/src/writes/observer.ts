@@ -15,14 +15,16 @@ export interface JournalledChange extends PlannedChange {
   entry: NewEntry;
 }
 
-/** Work that hangs on the write path, such as history. `before` and `after` run while the change holds its locks. */
+/** Work that hangs on the write path, such as history. `before`, `ended` and `after` run while the change holds its locks. */
 export interface WriteObserver {
   /** May refuse a change, in a dry run too. */
-  admit?(change: PlannedChange): void;
+  admit?(change: PlannedChange): Promise<void>;
   /** Adds to a step's warnings, in a dry run too. */
   warn?(change: PlannedChange, step: PlannedStep): Promise<string[]>;
   /** If it fails, the change is not sent. */
   before?(change: JournalledChange): Promise<void>;
+  /** Stores what has to be in place before the outcome is. It is repeated while storage is away. */
+  ended?(change: JournalledChange, ending: Ending, at: number): Promise<void>;
   /** May add to the change's result. Its failure is logged, and changes nothing. */
   after?(change: JournalledChange, ending: Ending): Promise<Pick<ChangeResult, 'undoable'> | void>;
 }

@@ -1,6 +1,6 @@
 import type { Step } from '@parapet/model/api';
 import { catalog } from '@parapet/model/catalog';
-import type { Resource } from '@parapet/model/resource';
+import { scopesOf, type Params, type Resource } from '@parapet/model/resource';
 
 import { ProblemError } from '../http/problem.ts';
 import { checkedParams } from '../reads/parameters.ts';
@@ -19,6 +19,12 @@ export function resourceNamed(name: string): Resource {
   const resource = resourcesByName.get(name);
   if (!resource) throw new ProblemError('bad-request', `There is no resource “${name}”.`);
   return resource;
+}
+
+export function touchedScopes(targets: readonly { resource: Resource; params: Params }[]): string[] {
+  return [
+    ...new Set(targets.flatMap(({ resource, params }) => [...scopesOf(resource, params), ...(resource.touches ?? [])])),
+  ];
 }
 
 /** Finds a step's declaration and the planner for its operation. */

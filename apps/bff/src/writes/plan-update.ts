@@ -115,6 +115,6 @@ export async function planUpdate(context: WriteContext, target: Target<Updatable
     },
 
     // The secrets that a write replaced or removed are not in `before`.
-    inverse: () => (holdsSecret(shape) ? undefined : { ...step, data: before, ifMatch: undefined }),
+    inverse: () => (holdsSecret(shape) ? undefined : { ...step, data: before }),
   };
 }

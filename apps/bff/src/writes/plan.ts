@@ -34,6 +34,8 @@ export interface WriteContext {
   restoring?: boolean;
   /** The change's locks. A dry run has none. */
   held?: Held;
+  /** What earlier writes of unknown outcome would leave, should they still land. */
+  doubts?: Probe[];
 }
 
 export interface Target<Resource extends Writable = Writable> {
@@ -61,7 +63,7 @@ export interface Plan {
   probe(): Probe | undefined;
   /** Notes what it has done in `sent` as it goes, so that a step of several calls can be undone from halfway. */
   send(sent: Sent & { started?: boolean }): Promise<void>;
-  /** The step that undoes this one, if there is one. */
+  /** The step that undoes this one, if there is one. Whoever sends it adds the version. */
   inverse(sent: Sent): Step | undefined;
 }
 

@@ -24,11 +24,23 @@ export interface Probe {
   /** The step changes nothing but what a read may not show: secrets, ids, or values that are left to defaults. */
   onlySecrets: boolean;
   knownIds?: string[] | undefined;
+  /** The id that the manager gave an addition which could not be read back. */
+  createdId?: string | undefined;
+}
+
+/** What a step did: the id of what it added, and the configuration's hash before and after. */
+export interface Trace {
+  id?: string | undefined;
+  from?: string | undefined;
+  to?: string | undefined;
 }
 
 /** How far a change has come. */
 export interface Progress {
+  /** Of the step under way. It is dropped once no read is wanted any more. */
   probe?: Probe | undefined;
+  /** For each step of the entry, in order, if it is known to be on the manager. Format 4 has none. */
+  traces?: (Trace | null)[];
   slow: boolean;
   /** The titles of the steps that were applied before this one, and of those still to come. */
   done: string[];
@@ -40,6 +52,12 @@ export interface Verdict {
   found: 'applied' | 'unchanged' | 'different' | 'invisible' | 'running' | 'failed';
   failure?: string;
   id?: string | undefined;
+  /** Of the configuration as it was read. */
+  hash?: string | undefined;
+}
+
+export function traceOf(probe: Probe | undefined, { id, hash }: Pick<Verdict, 'id' | 'hash'>): Trace {
+  return { id, from: probe?.beforeHash, to: hash };
 }
 
 interface Expectation extends Pick<Probe, 'intended' | 'beforeHash' | 'knownIds'> {
@@ -77,7 +95,7 @@ export async function readBack(
   context: WriteContext,
   resource: Resource,
   probe: Probe,
-  createdId?: string,
+  createdId = probe.createdId,
 ): Promise<Verdict> {
   const { client, account, keys, reads } = context;
   const { params, intended } = probe;
@@ -103,19 +121,24 @@ export async function readBack(
       [...items].find(
         ([key, item]) => !known.has(key) && (createdId ?? key) === key && holds(list.item, item, intended),
       ) ?? [];
-    if (id !== undefined) return { found: 'applied', id };
-    return createdId !== undefined && items.has(createdId)
-      ? { found: 'different', id: createdId }
-      : { found: 'unchanged' };
+    const own = id ?? createdId;
+    if (own === undefined || !items.has(own)) return { found: 'unchanged' };
+
+    // An item may say more on its own than in its list.
+    const hash = await fetchSource(client, account, resource, { ...params, id: own }).then(
+      (item) => configurationHash(keys, list.item, item),
+      () => undefined,
+    );
+    return { found: id === undefined ? 'different' : 'applied', id: own, hash };
   }
 
   const shape = shapeFor(resource, params);
   const now = await fetchSource(client, account, resource, params);
-  if ((await configurationHash(keys, shape, now)) !== probe.beforeHash)
-    return { found: holds(shape, now.data, intended) ? 'applied' : 'different' };
-  if (!probe.onlySecrets) return { found: 'unchanged' };
+  const hash = await configurationHash(keys, shape, now);
+  if (hash !== probe.beforeHash) return { found: holds(shape, now.data, intended) ? 'applied' : 'different', hash };
+  if (!probe.onlySecrets) return { found: 'unchanged', hash };
 
   const readable = now.secrets.filter((secret) => !isMask(secret)).map((secret) => keys.hash('probe', secret));
-  if (probe.typedSecrets.every((hash) => readable.includes(hash))) return { found: 'applied' };
-  return { found: readable.length > 0 ? 'unchanged' : 'invisible' };
+  if (probe.typedSecrets.every((typed) => readable.includes(typed))) return { found: 'applied', hash };
+  return { found: readable.length > 0 ? 'unchanged' : 'invisible', hash };
 }

@@ -12,10 +12,9 @@ export async function markInterrupted({ journal, cluster, managers }: Services):
 export async function settleLeftovers({ managers, journal, log, stopping }: Services): Promise<void> {
   for (const manager of managers.values()) {
     try {
-      // Long after the event, a read would show later changes and prove nothing.
-      const leftovers = await journal.unsettled(manager.id, Date.now() - 3000 * manager.settings.slowSeconds);
+      const leftovers = (await journal.inDoubt(manager.settings)).filter(({ entry }) => entry.outcome === 'unknown');
       const account = leftovers.length > 0 ? await manager.serviceAccount?.() : undefined;
-      if (account) for (const id of leftovers) await manager.writes.settle(account, id);
+      if (account) for (const { entry } of leftovers) await manager.writes.describe(account, entry.id, account);
     } catch (error) {
       if (!stopping.aborted) log.warn({ manager: manager.id, cause: String(error) }, 'cannot settle earlier changes');
     }

@@ -5,7 +5,8 @@ import { ProblemError, toProblem } from '../http/problem.ts';
 import { finalVerdict } from './final-verdict.ts';
 import { targetOf } from './plan-step.ts';
 import type { Plan, Sent, Target, WriteContext } from './plan.ts';
-import type { Progress, Verdict } from './read-back.ts';
+import { traceOf, type Progress, type Trace, type Verdict } from './read-back.ts';
+import { looksAlike } from './rivals.ts';
 
 export interface PlannedStep {
   target: Target;
@@ -17,10 +18,12 @@ export interface PlannedStep {
 export interface Ending extends Pick<ChangeResult, 'notes' | 'steps'> {
   outcome: Outcome;
   problem?: ProblemError;
+  progress?: Progress;
 }
 
 interface Attempt {
-  sent: Sent & { started?: boolean };
+  /** `hash` is of what the read after it found. */
+  sent: Sent & Pick<Verdict, 'hash'> & { started?: boolean };
   note?: string;
   problem?: ProblemError;
 }
@@ -43,6 +46,7 @@ async function attempt(context: WriteContext, { target, plan, title }: PlannedSt
     ? await finalVerdict(context, target.resource, probe, sent.id)
     : { found: 'invisible' };
   if (verdict && 'id' in verdict) sent.id ??= verdict.id;
+  sent.hash = verdict?.hash;
   const found = verdict?.found;
 
   if (verdict?.failure) return { sent, problem: new ProblemError('not-applied', verdict.failure) };
@@ -68,7 +72,8 @@ async function attempt(context: WriteContext, { target, plan, title }: PlannedSt
     };
   }
 
-  if (found === 'applied')
+  const mayBeAnothers = probe && context.doubts?.some((earlier) => looksAlike(probe, earlier));
+  if (found === 'applied' && !mayBeAnothers)
     return { sent, note: `${title}: ${failure.message} A read shows that it was applied all the same.` };
   // An error that the manager itself gave ends the matter. After silence, it may still be working.
   const answered = failure.failure === 'refused' && failure.status !== 502 && failure.status !== 504;
@@ -83,12 +88,13 @@ async function attempt(context: WriteContext, { target, plan, title }: PlannedSt
   };
 }
 
-async function undo(context: WriteContext, step: PlannedStep, sent: Sent): Promise<boolean> {
+/** It leaves alone what someone else has changed meanwhile. A step that broke off was not read back, and has no hash. */
+async function undo(context: WriteContext, step: PlannedStep, sent: Attempt['sent']): Promise<boolean> {
   const inverse = step.plan.inverse(sent);
   if (!inverse) return false;
 
   try {
-    const target = targetOf(inverse, step.target.resource);
+    const target = targetOf({ ...inverse, ifMatch: sent.hash }, step.target.resource);
     const plan = await target.plan({ ...context, restoring: true });
     return !plan.changed || !(await attempt(context, { target, plan, title: step.title })).problem;
   } catch {
@@ -102,52 +108,64 @@ export async function sendSteps(
   steps: PlannedStep[],
   beforeEach: (progress: Progress) => Promise<void>,
 ): Promise<Ending> {
-  const done: { step: PlannedStep; sent: Sent }[] = [];
+  const changing = steps.filter(({ plan }) => plan.changed);
+  const done: { step: PlannedStep; sent: Attempt['sent']; trace: Trace }[] = [];
   const results: Sent[] = steps.map(() => ({}));
   const notes: string[] = [];
+  const progressAt = (place: number, kept = done): Progress => ({
+    slow: changing[place]?.plan.slow ?? false,
+    done: changing.slice(0, place).map(({ title }) => title),
+    waiting: changing.slice(place + 1).map(({ title }) => title),
+    traces: done.map((item) => (kept.includes(item) ? item.trace : null)),
+  });
 
-  for (const [index, step] of steps.entries()) {
-    if (!step.plan.changed) continue;
-    const doneTitles = done.map((earlier) => earlier.step.title);
-    const waiting = steps.slice(index + 1).flatMap(({ plan, title }) => (plan.changed ? [title] : []));
+  for (const [place, step] of changing.entries()) {
+    const index = steps.indexOf(step);
+    const probe = step.plan.probe();
+    const progress = { ...progressAt(place), probe };
 
-    const { sent, note, problem } = await beforeEach({
-      probe: step.plan.probe(),
-      slow: step.plan.slow,
-      done: doneTitles,
-      waiting,
-    }).then(
+    const { sent, note, problem } = await beforeEach(progress).then(
       () => attempt(context, step),
       (error: unknown): Attempt => ({ sent: {}, problem: toProblem(error) }),
     );
 
     if (problem?.code === 'outcome-unknown') {
       // The step may yet land and need what came before it, so nothing is undone.
-      const left = doneTitles.length > 0 ? `Already applied: ${doneTitles.join('; ')}.` : undefined;
-      return { outcome: 'unknown', notes, steps: results, problem: problem.with({ step: index }, left) };
+      const left = place > 0 ? `Already applied: ${progress.done.join('; ')}.` : undefined;
+      return {
+        outcome: 'unknown',
+        notes,
+        steps: results,
+        problem: problem.with({ step: index }, left),
+        progress: { ...progress, probe: probe && { ...probe, createdId: sent.started ? sent.id : undefined } },
+      };
     }
+    if (!problem || sent.started) done.push({ step, sent, trace: traceOf(probe, sent) });
 
     if (problem) {
-      if (sent.started) done.push({ step, sent });
-      const left: string[] = [];
+      const left: typeof done = [];
       for (const earlier of done.toReversed())
-        if (!(await undo(context, earlier.step, earlier.sent))) left.unshift(earlier.step.title);
+        if (!(await undo(context, earlier.step, earlier.sent))) left.unshift(earlier);
 
       const aftermath =
         left.length > 0
-          ? `This could not be undone and remains: ${left.join('; ')}.`
+          ? `This could not be undone and remains: ${left.map((earlier) => earlier.step.title).join('; ')}.`
           : done.length > 0
             ? 'The earlier steps were undone.'
             : undefined;
-      const outcome = left.length > 0 ? 'partial' : problem.code === 'not-applied' ? 'not-applied' : 'refused';
-      return { outcome, notes, steps: results, problem: problem.with({ step: index }, aftermath) };
+      return {
+        outcome: left.length > 0 ? 'partial' : problem.code === 'not-applied' ? 'not-applied' : 'refused',
+        notes,
+        steps: results,
+        problem: problem.with({ step: index }, aftermath),
+        progress: progressAt(place, left),
+      };
     }
 
     const { as } = step.target.step;
     if (as) context.added.set(as, { ...context.added.get(as), id: sent.id });
     if (note) notes.push(note);
-    done.push({ step, sent });
     results[index] = { id: sent.id, result: sent.result };
   }
-  return { outcome: 'applied', notes, steps: results };
+  return { outcome: 'applied', notes, steps: results, progress: { ...progressAt(done.length), done: [] } };
 }

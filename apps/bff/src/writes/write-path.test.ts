@@ -251,6 +251,23 @@ describe('a change of several steps', () => {
     expect(heldObject(stack, 'branch')).toBeUndefined();
   });
 
+  test('the undo of an earlier step does not overwrite what someone else has done since', async () => {
+    const stack = await testStack();
+    const step = async (edgeId) => {
+      const { data, etag } = await stack.as('admin').get(`/edges/${edgeId}/firewall`);
+      addRule('ours')(data);
+      return { resource: 'edge-firewall', operation: 'replace', params: { edgeId }, ifMatch: etag, data };
+    };
+    const steps = [await step('edge-1'), await step('edge-2')];
+    Object.assign(stack.simulator.switches, { ignoreWrites: true, only: '^PUT .*edge-2/', latencyMs: 100 });
+    const saving = stack.as('admin').post('/changes', { steps });
+    await vi.waitFor(() => expect(stack.writes()).toHaveLength(2), { timeout: 10_000, interval: 5 });
+    addRuleOutside(stack, 'edge-1', 'theirs');
+
+    expect((await saving).body.detail).toContain('could not be undone');
+    expect(heldRuleNames(stack, 'edge-1').slice(-2)).toEqual(['ours', 'theirs']);
+  });
+
   test('what cannot be undone is named', async () => {
     const stack = await testStack({ simulator: { switches: { failWith: 400, only: '^(PUT|DELETE)' } } });
     expect((await ruleWithNewSet(stack)).body.detail).toContain('remains: Add IP set “branch”');

@@ -1,14 +1,13 @@
-import { setTimeout as sleep } from 'node:timers/promises';
+import { randomUUID } from 'node:crypto';
 
 import {
   JOURNAL_SCOPE,
   type ChangeRequest,
   type ChangeResult,
   type JournalEntry,
-  type Outcome,
   type Preview,
 } from '@parapet/model/api';
-import { scopesOf, type Params, type Resource } from '@parapet/model/resource';
+import { scopesOf } from '@parapet/model/resource';
 import { edge } from '@parapet/model/resources/edges/edge';
 import type { Area } from '@parapet/model/roles';
 import { ManagerError } from '@parapet/vshield/client/manager-error';
@@ -18,13 +17,15 @@ import type { Account } from '../accounts/account.ts';
 import type { Held, Locks } from '../cluster/locks.ts';
 import { ProblemError, toProblem } from '../http/problem.ts';
 import type { Viewer } from '../journal/journal-query.ts';
-import type { Journal, NewEntry } from '../journal/journal.ts';
+import type { Conclusion, Found, Journal, NewEntry } from '../journal/journal.ts';
+import { insist } from '../storage/insist.ts';
+import { StorageOutage } from '../storage/outage.ts';
 import { changePreview, changeTitle, secretsRefusal, stepPreview, stepTitle } from './change-words.ts';
 import type { JournalledChange, WriteObserver } from './observer.ts';
-import { resourceNamed, targetOf, type PlannedTarget } from './plan-step.ts';
+import { targetOf, touchedScopes, type PlannedTarget } from './plan-step.ts';
 import { checkMayWrite, checkTypes, type WriteContext } from './plan.ts';
 import { sendSteps, type Ending, type PlannedStep } from './send-steps.ts';
-import { settlement } from './settle.ts';
+import { Settler } from './settler.ts';
 
 export interface Author {
   account: Account;
@@ -53,8 +54,7 @@ export interface Relayed {
   send(): Promise<{ detail?: string | undefined } | undefined>;
 }
 
-/** After a lost answer, reads follow at these multiples of the deadline. */
-const SETTLE_AFTER = [0.02, 0.1, 0.3, 0.7, 2, 5];
+const OWED = 'The journal cannot be written just now. It will get the outcome when storage is back.';
 
 function stepError(error: unknown, step: number): ProblemError {
   return toProblem(error).with({ step });
@@ -64,12 +64,6 @@ function edgeAmong(scopes: readonly string[]): string | undefined {
   return scopes.find((scope) => /^edge-\d/.test(scope));
 }
 
-function touchedScopes(targets: readonly { resource: Resource; params: Params }[]): string[] {
-  return [
-    ...new Set(targets.flatMap(({ resource, params }) => [...scopesOf(resource, params), ...(resource.touches ?? [])])),
-  ];
-}
-
 /**
  * The one way to change a manager: check the role, validate, lock, read afresh, compare, journal the intent, send,
  * read back, journal the outcome, invalidate.
@@ -77,11 +71,13 @@ function touchedScopes(targets: readonly { resource: Resource; params: Params }[
 export class WritePath {
   readonly observers: WriteObserver[] = [];
   readonly #with: Dependencies;
+  readonly #settler: Settler;
   readonly #running = new Set<Promise<unknown>>();
   readonly #stopping = new AbortController();
 
   constructor(dependencies: Dependencies) {
     this.#with = dependencies;
+    this.#settler = new Settler(dependencies.journal, (scopes, area) => dependencies.announce(scopes, area));
   }
 
   /** The dry run: everything up to the journal. */
@@ -91,7 +87,6 @@ export class WritePath {
 
   /** With `tracked`, it answers as soon as the intent is in the journal, where the outcome will be too. */
   async apply(author: Author, request: ChangeRequest, tracked = false): Promise<ChangeResult> {
-    const { journal } = this.#with;
     const context = this.#context(author.account);
     const entry: NewEntry = { ...author, kind: 'change', title: 'Change', outcome: 'pending', reason: request.reason };
     let release: (() => void) | undefined;
@@ -101,6 +96,7 @@ export class WritePath {
       context.held = await this.#lock(targets.flatMap(({ resource, params }) => scopesOf(resource, params)));
       release = context.held.release;
 
+      context.doubts = await this.#settler.lookBefore(context, request.steps);
       const steps = await this.#plan(context, request, targets);
       const changing = steps.filter(({ plan }) => plan.changed);
       if (changing.length === 0) return { outcome: 'unchanged', notes: [], steps: steps.map(() => ({})) };
@@ -111,13 +107,11 @@ export class WritePath {
 
       const changeId = await this.#recordIntent(author.account, entry);
 
-      const sending = this.#track(this.#send({ context, request, steps, changeId, entry }).finally(release));
+      const sending = this.#track(this.#send({ context, request, steps, changeId, entry }));
       release = undefined;
       return tracked ? { changeId, outcome: 'pending', notes: [], steps: [] } : await sending;
     } catch (error) {
-      const problem = toProblem(error);
-      if (problem.extras.changeId) throw problem;
-      throw problem.with({ changeId: await journal.note({ ...entry, outcome: 'refused', detail: problem.message }) });
+      throw await this.#refuse(entry, toProblem(error));
     } finally {
       release?.();
     }
@@ -138,6 +132,7 @@ export class WritePath {
     };
     let release: (() => void) | undefined;
     let changeId: string | undefined;
+    let conclusion: Conclusion = { outcome: 'refused' };
 
     try {
       this.#checkAllowed(author.account, area);
@@ -146,38 +141,41 @@ export class WritePath {
       changeId = await this.#recordIntent(author.account, entry);
       await journal.advance(changeId, { slow: false, done: [], waiting: [] });
       await held.keep(1000 * this.#with.settings.slowSeconds);
-      const sent = await this.#track(relayed.send());
-      await this.#recordOutcome(changeId, 'applied', sent?.detail);
+      conclusion = { outcome: 'applied', detail: (await this.#track(relayed.send()))?.detail };
       return changeId;
     } catch (error) {
       const unknown = changeId !== undefined && error instanceof ManagerError && error.mayHaveApplied;
       const problem = unknown
         ? new ProblemError('outcome-unknown', `${error.message} It may or may not be applied.`)
         : toProblem(error);
-      if (changeId) await this.#recordOutcome(changeId, unknown ? 'unknown' : 'refused', problem.message);
-      throw problem.with({
-        changeId: changeId ?? (await journal.note({ ...entry, outcome: 'refused', detail: problem.message })),
-      });
+      conclusion = { outcome: unknown ? 'unknown' : 'refused', detail: problem.message };
+      throw changeId ? problem.with({ changeId }) : await this.#refuse(entry, problem);
     } finally {
-      if (changeId) this.#with.announce([...scopes, JOURNAL_SCOPE], area);
-      release?.();
+      const id = changeId;
+      if (id) {
+        this.#with.announce(scopes, area);
+        await this.#record(
+          id,
+          () => journal.finish(id, conclusion),
+          async () => release?.(),
+        );
+      } else release?.();
     }
   }
 
-  /** Tries to settle a change of unknown outcome by a read, and gives its entry. */
-  async settle(account: Account, changeId: string, viewer: Viewer = account): Promise<JournalEntry> {
-    const { journal } = this.#with;
-    const found = await journal.find(viewer, changeId);
-    if (!found) throw new ProblemError('not-found', 'The journal has no such change.');
-    if (found.entry.outcome !== 'unknown') return found.entry;
+  /** Tries to settle a change of unknown outcome by a read, and gives it as it stands. It throws if the read fails. */
+  settle(account: Account, changeId: string, viewer: Viewer = account): Promise<Found> {
+    return this.#settler.settle(this.#context(account), viewer, changeId);
+  }
 
-    const settled = await settlement(this.#context(account), found.entry, found.progress).catch(() => undefined);
-    if (!settled) return found.entry;
-
-    await journal.finish(changeId, settled.outcome, settled.detail);
-    const targets = found.entry.steps.map(({ resource, params }) => ({ resource: resourceNamed(resource), params }));
-    this.#with.announce([...touchedScopes(targets), JOURNAL_SCOPE], targets.at(-1)?.resource.area);
-    return { ...found.entry, ...settled };
+  /** The same, for someone who wants the entry whether or not the manager can be read. */
+  async describe(account: Account, changeId: string, viewer: Viewer): Promise<JournalEntry> {
+    const { entry } = await this.settle(account, changeId, viewer).catch(async (error: unknown) => {
+      const found = await this.#with.journal.find(viewer, changeId);
+      if (!found) throw error;
+      return found;
+    });
+    return entry;
   }
 
   /** Refuses new changes, and resolves when those under way have ended. */
@@ -211,20 +209,51 @@ export class WritePath {
           .catch(() => undefined)
       )?.name;
 
-    const changeId = await this.#with.journal.record(entry).catch((error: unknown) => {
-      this.#with.log.error({ err: error }, 'cannot write the journal');
-      throw new ProblemError('unavailable', 'The journal cannot be written, so the change was not sent.');
-    });
+    const { journal, log } = this.#with;
+    const id = randomUUID();
+    try {
+      await journal.record(entry, { id });
+    } catch (error) {
+      log.error({ err: error }, 'cannot write the journal');
+      const detail = 'The journal cannot be written, so the change was not sent.';
+      // The entry may have been stored though the answer was lost.
+      void this.#record(id, () => journal.finish(id, { outcome: 'refused', detail }));
+      throw error instanceof StorageOutage
+        ? toProblem(error).with({}, 'The change was not sent.')
+        : new ProblemError('unavailable', detail);
+    }
     this.#with.announce([JOURNAL_SCOPE]);
-    return changeId;
+    return id;
   }
 
-  /** The change has happened either way. An entry that stays pending becomes unknown at the next start. */
-  async #recordOutcome(changeId: string, outcome: Outcome, detail: string | undefined): Promise<void> {
-    const { journal, log } = this.#with;
-    await journal
-      .finish(changeId, outcome, detail)
-      .catch((error: unknown) => log.error({ err: error, changeId, outcome }, 'cannot write the journal'));
+  /** Gives the problem the id of its entry, making one if it has none. */
+  async #refuse(entry: NewEntry, problem: ProblemError): Promise<ProblemError> {
+    if (problem.extras.changeId) return problem;
+    const noting = this.#with.journal.note({ ...entry, outcome: 'refused', detail: problem.message });
+    // Nobody should wait a second time for storage that is away.
+    return problem.cause instanceof StorageOutage ? problem : problem.with({ changeId: await noting });
+  }
+
+  /**
+   * Stores an outcome for as long as that takes, and then does `next`. While storage is away it goes on in the
+   * background, and gives false. An entry that a shutdown leaves pending becomes unknown at the next start.
+   */
+  #record(changeId: string, store: () => Promise<unknown>, next?: () => Promise<void>): Promise<boolean> {
+    const { log } = this.#with;
+
+    return new Promise((resolve) => {
+      const failed = (error: unknown): void => log.error({ err: error, changeId }, 'cannot write the journal');
+      const delayed = (error: unknown): void => {
+        failed(error);
+        resolve(false);
+      };
+      const work = async (): Promise<void> => {
+        await insist(store, this.#stopping.signal, delayed).catch(failed);
+        this.#with.announce([JOURNAL_SCOPE]);
+        await next?.();
+      };
+      void this.#track(work().finally(() => resolve(true)));
+    });
   }
 
   #context(account: Account): WriteContext {
@@ -285,12 +314,13 @@ export class WritePath {
     }
     const change = { context, request, steps };
     for (const observer of this.observers) {
-      observer.admit?.(change);
+      await observer.admit?.(change);
       for (const step of steps) step.plan.preview.warnings.push(...((await observer.warn?.(change, step)) ?? []));
     }
     return steps;
   }
 
+  /** It keeps the change's locks until the outcome is recorded, so that no later write has to guess at it. */
   async #send(change: JournalledChange): Promise<ChangeResult> {
     const { context, changeId, steps } = change;
     const { journal, log } = this.#with;
@@ -302,43 +332,38 @@ export class WritePath {
       ending = { outcome: 'refused', notes: [], steps: [], problem: toProblem(error).with({}, 'Nothing was sent.') };
     }
     ending ??= await sendSteps(context, steps, (progress) => journal.advance(changeId, progress));
-    const { outcome, problem, notes, steps: results } = ending;
+    const [ended, endedAt] = [ending, Date.now()];
+    const { outcome, problem, notes, progress, steps: results } = ended;
+
+    const targets = steps.map(({ target }) => target);
+    this.#with.announce(touchedScopes(targets), targets.at(-1)?.resource.area);
+    log.info({ changeId, user: context.account.user, outcome }, 'change ended');
 
     const answers = results.flatMap(({ result }) =>
       typeof result === 'string' ? [`The manager answered: ${result}`] : [],
     );
-    await this.#recordOutcome(changeId, outcome, problem?.message ?? ([...notes, ...answers].join(' ') || undefined));
-
-    const targets = steps.map(({ target }) => target);
-    this.#with.announce([...touchedScopes(targets), JOURNAL_SCOPE], targets.at(-1)?.resource.area);
-    log.info({ changeId, user: context.account.user, outcome }, 'change ended');
+    const detail = problem?.message ?? ([...notes, ...answers].join(' ') || undefined);
     const result: ChangeResult = { changeId, outcome: 'applied', notes, steps: results, undoable: false };
-    for (const observer of this.observers) {
-      const more = await observer
-        .after?.(change, ending)
-        .catch((error: unknown) => log.warn({ cause: String(error), changeId }, 'cannot follow a change up'));
-      Object.assign(result, more);
-    }
 
-    if (outcome === 'unknown')
-      this.#track(
-        this.#keepSettling(
-          context.account,
-          changeId,
-          steps.some(({ plan }) => plan.slow),
-        ),
-      );
+    const store = async (): Promise<void> => {
+      for (const observer of this.observers) await observer.ended?.(change, ended, endedAt);
+      await journal.finish(changeId, { outcome, detail, progress });
+    };
+    const followUp = async (): Promise<void> => {
+      for (const observer of this.observers) {
+        const more = await observer
+          .after?.(change, ended)
+          .catch((error: unknown) => log.warn({ cause: String(error), changeId }, 'cannot follow a change up'));
+        Object.assign(result, more);
+      }
+      context.held?.release();
+      if (outcome === 'unknown')
+        void this.#track(this.#settler.keepSettling(this.#context(context.account), changeId, progress?.slow ?? false));
+    };
+    const recorded = await this.#record(changeId, store, followUp);
+
     if (problem) throw problem.with({ changeId });
-    return result;
-  }
-
-  async #keepSettling(account: Account, changeId: string, slow: boolean): Promise<void> {
-    const { slowSeconds, writeSeconds } = this.#with.settings;
-
-    for (const multiple of SETTLE_AFTER) {
-      await sleep(multiple * 1000 * (slow ? slowSeconds : writeSeconds), undefined, { signal: this.#stopping.signal });
-      if ((await this.settle(account, changeId)).outcome !== 'unknown') return;
-    }
+    return recorded ? result : { ...result, notes: [...notes, OWED] };
   }
 
   /** Keeps work in sight of `drain`. Its failure is in the journal, so nobody has to be waiting for it. */

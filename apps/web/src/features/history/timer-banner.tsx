@@ -11,11 +11,13 @@ import { Notice } from '~/components/notice.tsx';
 import { useNow } from '~/components/use-now.ts';
 
 function Timer({
-  timer: { changeId, title, user, dueAt, state, detail, mayDecide },
+  timer: { changeId, title, user, dueAt, state, detail, mayDecide, canTryAgain },
   now,
+  outage,
 }: {
   timer: Rollback;
   now: number;
+  outage: string | undefined;
 }): ReactNode {
   const { managerId } = useSession();
   const decide = useMutation({
@@ -26,26 +28,28 @@ function Timer({
   });
 
   const left = Math.max(0, Math.round((Date.parse(dueAt) - now) / 1000));
+  const due = state === 'rolling' || left === 0;
+  const trouble = due && outage ? outage : detail;
   const actions = mayDecide && state !== 'rolling' && (
     <Group gap="xs" wrap="nowrap" my={-4}>
-      {state === 'armed' && (
+      {(state === 'armed' || canTryAgain) && (
         <Button variant="default" disabled={decide.isPending} onClick={() => decide.mutate('roll-back')}>
-          Roll back now
+          {state === 'armed' ? 'Roll back now' : 'Try again'}
         </Button>
       )}
       <Button loading={decide.isPending} onClick={() => decide.mutate('confirm')}>
-        {state === 'armed' ? 'Keep the change' : 'Acknowledge'}
+        Keep the change
       </Button>
     </Group>
   );
 
   return (
-    <Notice tone={detail ? 'bad' : 'warn'} action={actions}>
+    <Notice tone={trouble ? 'bad' : 'warn'} action={actions}>
       “{title}” by {user}{' '}
       {state === 'failed' ? (
         <strong>was not rolled back.</strong>
-      ) : state === 'rolling' || left === 0 ? (
-        <strong>is being rolled back.</strong>
+      ) : due ? (
+        <strong>{trouble ? 'is not rolled back yet.' : 'is being rolled back.'}</strong>
       ) : (
         <>
           rolls back in{' '}
@@ -55,12 +59,12 @@ function Timer({
           unless it is confirmed.
         </>
       )}{' '}
-      {detail} {decide.error && problemOf(decide.error).detail}
+      {trouble} {decide.error && problemOf(decide.error).detail}
     </Notice>
   );
 }
 
-export default function TimerBanner({ timers }: { timers: Rollback[] }): ReactNode {
+export default function TimerBanner({ timers, error }: { timers: Rollback[]; error: unknown }): ReactNode {
   const now = useNow(1000);
 
   return (
@@ -76,7 +80,7 @@ export default function TimerBanner({ timers }: { timers: Rollback[] }): ReactNo
       style={{ zIndex: 5 }}
     >
       {timers.map((timer) => (
-        <Timer key={timer.changeId} timer={timer} now={now} />
+        <Timer key={timer.changeId} timer={timer} now={now} outage={error ? problemOf(error).detail : undefined} />
       ))}
     </Stack>
   );

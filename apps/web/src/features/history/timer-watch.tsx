@@ -10,12 +10,12 @@ const TimerBanner = lazy(() => import('./timer-banner.tsx'));
 
 /** On every page, so the banner itself loads only while there is a timer. */
 export default function TimerWatch(): ReactNode {
-  const { data } = useRead<Rollback[]>(managerUrl(useSession().managerId, '/rollbacks'), [JOURNAL_SCOPE]);
+  const { data, error } = useRead<Rollback[]>(managerUrl(useSession().managerId, '/rollbacks'), [JOURNAL_SCOPE]);
   if (!data || data.data.length === 0) return null;
 
   return (
     <Suspense>
-      <TimerBanner timers={data.data} />
+      <TimerBanner timers={data.data} error={error} />
     </Suspense>
   );
 }
