@@ -180,7 +180,7 @@ export class Rollbacks implements WriteObserver {
   #troubleOf({ change_id: id, state, detail, due_at: dueAt }: TimerHead, outage?: string): string | undefined {
     if (state === 'failed') return detail ?? 'The rollback failed.';
     const late = Date.now() - dueAt;
-    const obstacle = outage ?? this.runner.obstacles.get(id);
+    const obstacle = outage ?? this.runner.obstacles.get(id) ?? this.#manager.writes.owed.get(id);
     if (obstacle && late > 0) return `${obstacle} The rollback is due, and follows when storage is back.`;
     if (detail) return detail;
 

@@ -70,6 +70,8 @@ function edgeAmong(scopes: readonly string[]): string | undefined {
  */
 export class WritePath {
   readonly observers: WriteObserver[] = [];
+  /** Changes that have ended, and why their outcome is not stored yet. */
+  readonly owed = new Map<string, string>();
   readonly #with: Dependencies;
   readonly #settler: Settler;
   readonly #running = new Set<Promise<unknown>>();
@@ -96,7 +98,9 @@ export class WritePath {
       context.held = await this.#lock(targets.flatMap(({ resource, params }) => scopesOf(resource, params)));
       release = context.held.release;
 
-      context.doubts = await this.#settler.lookBefore(context, request.steps);
+      context.doubts = await this.#settler.lookBefore(context, request.steps).catch((error: unknown) => {
+        throw this.#journalFailed(error);
+      });
       const steps = await this.#plan(context, request, targets);
       const changing = steps.filter(({ plan }) => plan.changed);
       if (changing.length === 0) return { outcome: 'unchanged', notes: [], steps: steps.map(() => ({})) };
@@ -209,21 +213,23 @@ export class WritePath {
           .catch(() => undefined)
       )?.name;
 
-    const { journal, log } = this.#with;
+    const { journal } = this.#with;
     const id = randomUUID();
-    try {
-      await journal.record(entry, { id });
-    } catch (error) {
-      log.error({ err: error }, 'cannot write the journal');
-      const detail = 'The journal cannot be written, so the change was not sent.';
+    await journal.record(entry, { id }).catch((error: unknown) => {
+      const problem = this.#journalFailed(error);
       // The entry may have been stored though the answer was lost.
-      void this.#record(id, () => journal.finish(id, { outcome: 'refused', detail }));
-      throw error instanceof StorageOutage
-        ? toProblem(error).with({}, 'The change was not sent.')
-        : new ProblemError('unavailable', detail);
-    }
+      void this.#record(id, () => journal.finish(id, { outcome: 'refused', detail: problem.message }));
+      throw problem;
+    });
     this.#with.announce([JOURNAL_SCOPE]);
     return id;
+  }
+
+  #journalFailed(error: unknown): ProblemError {
+    this.#with.log.error({ err: error }, 'cannot write the journal');
+    return error instanceof StorageOutage
+      ? toProblem(error).with({}, 'The change was not sent.')
+      : new ProblemError('unavailable', 'The journal cannot be written, so the change was not sent.');
   }
 
   /** Gives the problem the id of its entry, making one if it has none. */
@@ -245,10 +251,12 @@ export class WritePath {
       const failed = (error: unknown): void => log.error({ err: error, changeId }, 'cannot write the journal');
       const delayed = (error: unknown): void => {
         failed(error);
+        this.owed.set(changeId, toProblem(error).message);
         resolve(false);
       };
       const work = async (): Promise<void> => {
         await insist(store, this.#stopping.signal, delayed).catch(failed);
+        this.owed.delete(changeId);
         this.#with.announce([JOURNAL_SCOPE]);
         await next?.();
       };
