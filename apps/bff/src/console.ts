@@ -74,8 +74,8 @@ export async function startConsole(
 
   const declared = features.flatMap((feature) => feature.routes(services));
   const routes = [...declared, openApiRoute(declared)];
-  // Only now is it sure that no other console runs on this port, whose changes would be the pending ones.
-  const recovered = markInterrupted(services);
+  // Housekeeping tries again, so an outage at this moment does not end the process.
+  const recovered = markInterrupted(services).catch((error: unknown) => log.error({ err: error }, 'cannot tidy up'));
   server.on('request', createApp(services, routes, webRoot));
   await recovered;
 

@@ -17,8 +17,10 @@ import { Metrics } from './http/metrics.ts';
 import { Journal } from './journal/journal.ts';
 import { ReadPath } from './reads/read-path.ts';
 import type { ManagerSettings, Settings } from './settings.ts';
-import { openDatabase, type Database } from './storage/database.ts';
-import { loadKeys, type Keys } from './storage/keys.ts';
+import type { Database } from './storage/database.ts';
+import type { StorageHealth } from './storage/health.ts';
+import type { Keys } from './storage/keys.ts';
+import { openStorage } from './storage/open-storage.ts';
 import { WritePath } from './writes/write-path.ts';
 
 export const VERSION: string = manifest.version;
@@ -73,6 +75,7 @@ export interface Services {
   settings: Settings;
   log: Logger;
   db: Database;
+  storageHealth: StorageHealth;
   keys: Keys;
   journal: Journal;
   sessions: Sessions;
@@ -138,11 +141,8 @@ function createManager(services: Services, settings: ManagerSettings): Manager {
 }
 
 export async function createServices(settings: Settings, log: Logger, stopping: AbortSignal): Promise<Services> {
-  const keys = await loadKeys(settings.keyFile, settings.dataDir);
-  const db = await openDatabase(settings);
-  const cluster = settings.database
-    ? await PostgresCluster.join(settings.database, log, stopping)
-    : soloCluster(stopping);
+  const { db, keys, storageHealth, postgres } = await openStorage(settings, log, stopping);
+  const cluster = postgres ? await PostgresCluster.join(postgres, log, stopping) : soloCluster(stopping);
   setMaxListeners(0, stopping);
 
   const services: Services = {
@@ -150,6 +150,7 @@ export async function createServices(settings: Settings, log: Logger, stopping: 
     settings,
     log,
     db,
+    storageHealth,
     keys,
     journal: new Journal(db, keys, log, cluster.instance),
     sessions: new Sessions(db, keys, settings),

@@ -35,6 +35,28 @@ function withSecrets(shape, value, replacement, all) {
   );
 }
 
+/** An id that the list at `path` has. */
+async function idAt(api, path, name) {
+  if (path.endsWith('/accounts')) return OTHER_ACCOUNT;
+  if (name === 'scopeId' && path.endsWith('/scopes')) return 'globalroot-0';
+  if (name === 'changeId') return undefined;
+
+  const { data } = await api.get(path);
+  const item = Array.isArray(data) ? data.at(-1) : undefined;
+  return [name, 'objectId', 'id', 'sessionId'].map((key) => item?.[key]).find((id) => id !== undefined);
+}
+
+/** The path of a route, with the parameters that are `given`, and for the rest ids that exist. */
+export async function addressOf(route, api, given) {
+  let path = '';
+  for (const segment of route.path.split('/').slice(1)) {
+    const name = /^\{(\w+)\}$/.exec(segment)?.[1];
+    const value = name ? ({ ...KNOWN_PARAMS, ...given }[name] ?? (await idAt(api, path, name)) ?? '1') : segment;
+    path += `/${value}`;
+  }
+  return path;
+}
+
 /**
  * `samples` gives valid bodies by the end of a route's path, for writes whose body cannot be taken from a read.
  * Every secret that is sent is `secret`. Gives each reply with its route.
@@ -45,27 +67,6 @@ export async function walkRoutes(routes, api, { secret, samples }) {
     const reply = await api.send(route.method, path, body, headers);
     replies.push({ ...reply, route, path });
     return reply;
-  };
-
-  /** An id that the list at `path` has, or else the last one that a write was given. */
-  const idAt = async (path, name) => {
-    if (path.endsWith('/accounts')) return OTHER_ACCOUNT;
-    if (name === 'scopeId' && path.endsWith('/scopes')) return 'globalroot-0';
-    if (name === 'changeId') return replies.findLast(({ body }) => body?.change?.changeId)?.body.change.changeId;
-
-    const { data } = await api.get(path);
-    const item = Array.isArray(data) ? data.at(-1) : undefined;
-    return [name, 'objectId', 'id', 'sessionId'].map((key) => item?.[key]).find((id) => id !== undefined);
-  };
-
-  const addressOf = async (route, edgeId) => {
-    let path = '';
-    for (const segment of route.path.split('/').slice(1)) {
-      const name = /^\{(\w+)\}$/.exec(segment)?.[1];
-      const value = name ? ({ ...KNOWN_PARAMS, edgeId }[name] ?? (await idAt(path, name)) ?? '1') : segment;
-      path += `/${value}`;
-    }
-    return path;
   };
 
   const read = async (route, path) => {
@@ -109,8 +110,10 @@ export async function walkRoutes(routes, api, { secret, samples }) {
     );
     // The deepest first, so that nothing is deleted before what it holds.
     for (const route of chosen.toSorted((a, b) => b.path.split('/').length - a.path.split('/').length)) {
-      for (const edgeId of route.path.includes('{edgeId}') ? EDGES : [undefined])
-        await visit(route, await addressOf(route, edgeId));
+      for (const edgeId of route.path.includes('{edgeId}') ? EDGES : [undefined]) {
+        const changeId = replies.findLast(({ body }) => body?.change?.changeId)?.body.change.changeId;
+        await visit(route, await addressOf(route, api, { edgeId, changeId }));
+      }
     }
   };
 

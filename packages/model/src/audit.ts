@@ -9,6 +9,7 @@ export const ENTRY_KINDS: Readonly<Record<string, string>> = {
   'sign-in': 'Sign-in',
   'sign-out': 'Sign-out',
   refusal: 'Refused request',
+  key: 'Key replacement',
 };
 
 const word = z
@@ -43,7 +44,13 @@ export const chainStatusSchema = z.object({
   entries: z.number(),
   head: z.string(),
   checkedAt: z.string(),
+  /** When the key was last replaced. Earlier entries are vouched for only as they were then. */
+  keyReplacedAt: z.string().optional(),
 });
+
+export function keyReplacedWords(time: string): string {
+  return `The key was replaced at ${time}. Earlier entries are vouched for only as they stood then.`;
+}
 
 export type AuditFilter = z.output<typeof auditFilterSchema>;
 export type ChainStatus = z.output<typeof chainStatusSchema>;

@@ -6,6 +6,7 @@ import { LRUCache } from 'lru-cache';
 import type { Settings } from '../settings.ts';
 import type { Database } from '../storage/database.ts';
 import type { Keys } from '../storage/keys.ts';
+import { ignoreOutage } from '../storage/outage.ts';
 import type { Account } from './account.ts';
 
 interface SessionRow {
@@ -30,6 +31,8 @@ export class Sessions {
   readonly #maxMs: number;
   /** By token. Missing on a replica, where another may have ended the session. */
   readonly #recent: LRUCache<string, Session> | undefined;
+  /** By hash: from when to when a person went on working while the database could not be told. */
+  readonly #untold = new LRUCache<string, { from: number; to: number }>({ max: 10_000 });
   #closings = 0;
 
   constructor(db: Database, keys: Keys, settings: Settings) {
@@ -60,17 +63,25 @@ export class Sessions {
 
   /** The account of a live session. `active` says that a person is at the keyboard, which puts off the idle expiry. */
   async find(managerId: string, token: string, active: boolean): Promise<Account | undefined> {
-    const session = this.#recent?.get(token) ?? (await this.#load(token));
+    const session =
+      this.#recent?.get(token) ??
+      (await this.#load(token).catch((error: unknown) => {
+        if (active) this.#noteActivity(this.#hash(token));
+        throw error;
+      }));
     if (session?.row.manager_id !== managerId) return undefined;
     const { row, account } = session;
     const now = Date.now();
+    const untold = this.#untold.get(row.token_hash);
+    if (untold && untold.from - row.active_at <= this.#idleMs) row.active_at = Math.max(row.active_at, untold.to);
     if (now - row.active_at > this.#idleMs || now - row.created_at > this.#maxMs) return undefined;
 
     // A write for every request would cost more than the read that it serves.
     if (active && now - row.active_at > this.#idleMs / 60) {
       row.active_at = now;
-      await this.#db.updateTable('sessions').set({ active_at: now }).where('token_hash', '=', row.token_hash).execute();
+      this.#noteActivity(row.token_hash);
     }
+    if (active) await this.#storeActivity(row.token_hash).catch(ignoreOutage);
     return account;
   }
 
@@ -82,6 +93,7 @@ export class Sessions {
 
   /** Removes expired sessions, and with them their sealed passwords. */
   async sweep(): Promise<void> {
+    for (const hash of Array.from(this.#untold.keys())) await this.#storeActivity(hash);
     const now = Date.now();
     await this.#db
       .deleteFrom('sessions')
@@ -92,6 +104,25 @@ export class Sessions {
         ]),
       )
       .execute();
+  }
+
+  #noteActivity(hash: string): void {
+    const [earlier, now] = [this.#untold.get(hash), Date.now()];
+    this.#untold.set(hash, { from: earlier && now - earlier.to <= this.#idleMs ? earlier.from : now, to: now });
+  }
+
+  /** It does not bring back a session that had expired by then. */
+  async #storeActivity(hash: string): Promise<void> {
+    const untold = this.#untold.get(hash);
+    if (!untold) return;
+    await this.#db
+      .updateTable('sessions')
+      .set({ active_at: untold.to })
+      .where('token_hash', '=', hash)
+      .where('active_at', '>=', Math.floor(untold.from - this.#idleMs))
+      .where('active_at', '<', untold.to)
+      .execute();
+    if (this.#untold.peek(hash) === untold) this.#untold.delete(hash);
   }
 
   async #load(token: string): Promise<Session | undefined> {

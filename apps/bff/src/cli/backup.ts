@@ -6,7 +6,10 @@ import { Command } from 'commander';
 import { sql } from 'kysely';
 
 import { StartError } from '../settings.ts';
+import { acceptsKey } from '../storage/database-key.ts';
 import { DATABASE_FILE, openExisting } from '../storage/database.ts';
+import { findKeys } from '../storage/keys.ts';
+import { outageOf } from '../storage/outage.ts';
 import { withOptions } from './options.ts';
 import { storageOf, storageOptions, type StorageFlags } from './stored-data.ts';
 
@@ -20,10 +23,19 @@ async function backup(folder: string, flags: StorageFlags): Promise<void> {
   const db = await openExisting(storage);
   // It gets its real name only when it is whole.
   const partial = `${target}.partial`;
+  // A copy needs no key, and the account that takes it may not be allowed to read one.
+  const keys = await findKeys(storage.keyFile).catch(() => undefined);
   try {
+    if (keys && !(await acceptsKey(db, keys)))
+      console.error(`Warning: ${storage.keyFile} is not this database's key file, and will not open the copy.`);
     await mkdir(folder, { recursive: true, mode: 0o700 });
     await rm(partial, { force: true });
     await sql`vacuum into ${partial}`.execute(db);
+  } catch (error) {
+    await rm(partial, { force: true }).catch(() => undefined);
+    // SQLite does not say which of the two disks failed.
+    const cause = outageOf(error)?.cause;
+    throw cause instanceof Error ? new StartError(`Cannot copy the database to ${folder}: ${cause.message}.`) : error;
   } finally {
     await db.destroy();
   }

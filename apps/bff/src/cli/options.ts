@@ -67,7 +67,7 @@ export function consoleOptions(): Option[] {
     option('--host <address>', 'address to listen on (default: 127.0.0.1)'),
     option('--data-dir <folder>', 'where the database lives'),
     databaseOption(),
-    option('--key-file <file>', 'the secret that seals passwords; made on first run'),
+    option('--key-file <file>', 'the secret that seals passwords; made with the database'),
     option('--tls-cert <file>', 'serve HTTPS with this certificate, in PEM or DER'),
     option('--tls-key <file>', 'and this key'),
     option('--behind-proxy', 'one proxy in front serves HTTPS and sets X-Forwarded-For'),

@@ -6,6 +6,7 @@ import type { Kysely } from 'kysely';
 import type { Account } from '../accounts/account.ts';
 import type { Services } from '../services.ts';
 import type { Keys } from '../storage/keys.ts';
+import { ignoreOutage } from '../storage/outage.ts';
 
 const SEEN_EVERY_MS = 60_000;
 
@@ -79,7 +80,12 @@ export class DisplayLinks {
 
     const now = Date.now();
     if (now - (row.seen_at ?? 0) > SEEN_EVERY_MS)
-      await this.#db.updateTable('display_links').set({ seen_at: now }).where('id', '=', row.id).execute();
+      await this.#db
+        .updateTable('display_links')
+        .set({ seen_at: now })
+        .where('id', '=', row.id)
+        .execute()
+        .catch(ignoreOutage);
     return toLink(row);
   }
 

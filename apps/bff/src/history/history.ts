@@ -138,9 +138,12 @@ export class History implements WriteObserver {
     const hash = this.#hashOf(subject, data);
     const previous = await this.store.latest(subject);
 
-    if (previous?.hash !== hash) {
+    const earlier = previous && previous.hash !== hash ? await this.store.content(previous.id) : undefined;
+
+    // The same configuration has another hash under a key that was replaced.
+    if (previous && earlier && this.#hashOf(subject, earlier.data) === hash) await this.store.rehash(previous.id, hash);
+    else if (previous?.hash !== hash) {
       const content = contentOf(shapeOf(resource.schema), data, names);
-      const earlier = previous && (await this.store.content(previous.id));
       const subjects = [
         ...new Set(earlier && compareContents(resource, earlier, content, true).map((found) => found.subject)),
       ];

@@ -113,10 +113,14 @@ export class VersionStore {
         change_id: fields.changeId ?? null,
         user_name: fields.user ?? null,
         previous_id: fields.previous?.id ?? null,
-        summary: fields.summary?.replaceAll('\0', '') ?? null,
+        summary: fields.summary ?? null,
         content: packed.toString('base64'),
       })
       .execute();
+  }
+
+  async rehash(id: string, hash: string): Promise<void> {
+    await this.#db.updateTable('versions').set({ hash }).where('id', '=', id).execute();
   }
 
   /** Nothing, once retention has removed it. */

@@ -1,5 +1,4 @@
 import { hiddenAreas } from '@parapet/model/roles';
-import { sql } from 'kysely';
 import { Registry } from 'prom-client';
 import * as z from 'zod';
 
@@ -24,14 +23,14 @@ export const statusRoutes: ApiRoute[] = [
     method: 'GET',
     path: '/readyz',
     // A manager that is down does not count: the console still has to say so, and to serve what it last read.
-    summary: 'The console can serve: its database answers and it is not shutting down',
+    summary: 'The console can serve: its database takes writes and it is not shutting down',
     access: 'public',
     anyQuery: true,
     reply: statusSchema,
-    async handle({ services: { stopping, db } }) {
-      const answers = await sql`select 1`.execute(db).then(Boolean, () => false);
-      if (stopping.aborted || !answers)
-        throw new ProblemError('unavailable', answers ? 'Parapet is shutting down.' : 'The database does not answer.');
+    async handle({ services: { stopping, storageHealth } }) {
+      if (stopping.aborted) throw new ProblemError('unavailable', 'Parapet is shutting down.');
+      const outage = await storageHealth.check();
+      if (outage) throw outage;
       return { status: 'ok' };
     },
   },
@@ -52,7 +51,12 @@ export const statusRoutes: ApiRoute[] = [
       const { metrics } = services;
       const monitor = monitorOf(services, manager.id);
       await monitor.ready;
-      const all = Registry.merge([metrics.registry, metrics.registryOf(manager.id), fleetMetrics(monitor, Date.now())]);
+      const all = Registry.merge([
+        metrics.registry,
+        services.storageHealth.registry,
+        metrics.registryOf(manager.id),
+        fleetMetrics(monitor, Date.now()),
+      ]);
       response.type(all.contentType).send(await all.metrics());
     },
   },

@@ -1,3 +1,4 @@
+import { keyReplacedWords } from '@parapet/model/audit';
 import { sixMonthsTo, type ReportQuery } from '@parapet/model/resources/reports/review-report';
 import { roleTitle } from '@parapet/model/roles';
 import { ManagerError } from '@parapet/vshield/client/manager-error';
@@ -69,7 +70,8 @@ export async function buildReport(
 
   const chain = account.global ? await services.journal.verify() : undefined;
   const chainHead = await services.journal.head();
-  const verdict = chain?.intact ? `intact at ${chain.checkedAt}` : `BROKEN: ${chain?.fault}`;
+  const replaced = chain?.keyReplacedAt ? `. ${keyReplacedWords(chain.keyReplacedAt).slice(0, -1)}` : '';
+  const verdict = chain?.intact ? `intact at ${chain.checkedAt}${replaced}` : `BROKEN: ${chain?.fault}`;
   if (!chain) gaps.note('Whether the audit trail is intact', 'Checking it needs an account with global scope.');
 
   const facts = {

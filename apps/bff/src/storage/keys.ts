@@ -1,5 +1,5 @@
 import { createCipheriv, createDecipheriv, createHmac, hkdfSync, randomBytes } from 'node:crypto';
-import { mkdir, stat, writeFile } from 'node:fs/promises';
+import { mkdir, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, isAbsolute, relative } from 'node:path';
 
 import { readNamedFile } from '../named-files.ts';
@@ -16,6 +16,11 @@ export class Keys {
 
   constructor(secret: Buffer = randomBytes(KEY_BYTES)) {
     this.#secret = secret;
+  }
+
+  /** Tells keys apart, and reveals nothing of one. */
+  get fingerprint(): string {
+    return this.hash('fingerprint', '');
   }
 
   hash(purpose: string, content: string | Buffer): string {
@@ -49,9 +54,11 @@ export class Keys {
   }
 }
 
-/** Reads the key file, making it first if there is none. Without one, the keys last as long as the process. */
-export async function loadKeys(keyFile: string | undefined, dataDir: string | undefined): Promise<Keys> {
-  if (keyFile === undefined) return new Keys();
+const PROCESS_KEYS = new Keys();
+
+/** Nothing, if there is no such file. Without a name, the keys last as long as the process. */
+export async function findKeys(keyFile: string | undefined, dataDir?: string): Promise<Keys | undefined> {
+  if (keyFile === undefined) return PROCESS_KEYS;
 
   const fromData = dataDir === undefined ? '..' : relative(dataDir, keyFile);
   if (!fromData.startsWith('..') && !isAbsolute(fromData)) {
@@ -59,18 +66,35 @@ export async function loadKeys(keyFile: string | undefined, dataDir: string | un
       `The key file ${keyFile} is inside the data folder, where a copy of the data would carry it. Put it elsewhere with --key-file.`,
     );
   }
+  const failure = await stat(keyFile).then(
+    () => undefined,
+    (error: NodeJS.ErrnoException) => error.code,
+  );
+  return failure === 'ENOENT' ? undefined : readKeys(keyFile);
+}
 
-  await stat(keyFile).catch(async (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'ENOENT') return;
-    await mkdir(dirname(keyFile), { recursive: true, mode: 0o700 });
-    const made = `${randomBytes(KEY_BYTES).toString('hex')}\n`;
-    await writeFile(keyFile, made, { mode: 0o600, flag: 'wx' }).catch((failure: NodeJS.ErrnoException) => {
-      // Another process may be starting too. Whoever wrote first wins.
-      if (failure.code !== 'EEXIST') throw failure;
-    });
-  });
+/** Reads the key file, making it first if there is none. */
+export async function loadKeys(keyFile: string | undefined, dataDir: string | undefined): Promise<Keys> {
+  return (await findKeys(keyFile, dataDir)) ?? makeKeys(String(keyFile));
+}
 
+async function readKeys(keyFile: string): Promise<Keys> {
   const text = (await readNamedFile(keyFile, 'the key file')).text();
   if (!/^[\da-f]{64}$/i.test(text.trim())) throw new StartError(`The key file ${keyFile} must hold 64 hex digits.`);
   return new Keys(Buffer.from(text.trim(), 'hex'));
+}
+
+async function makeKeys(keyFile: string): Promise<Keys> {
+  try {
+    await mkdir(dirname(keyFile), { recursive: true, mode: 0o700 });
+    // It has to be on disk before the database depends on it.
+    await writeFile(keyFile, `${randomBytes(KEY_BYTES).toString('hex')}\n`, { mode: 0o600, flag: 'wx', flush: true });
+  } catch (error) {
+    if (!(error instanceof Error && 'code' in error)) throw error;
+    // A full disk leaves an empty file, which would be refused ever after.
+    if ('syscall' in error && error.syscall === 'write') await rm(keyFile, { force: true });
+    // Another console may be starting too. Whoever wrote first wins.
+    if (error.code !== 'EEXIST') throw new StartError(`Cannot make the key file ${keyFile}: ${error.message}.`);
+  }
+  return readKeys(keyFile);
 }

@@ -44,3 +44,8 @@ export function outageOf(error: unknown): StorageOutage | undefined {
 }
 
 export type OutageListener = (outage: StorageOutage) => void;
+
+/** For a write that a read can do without. */
+export function ignoreOutage(error: unknown): void {
+  if (!(error instanceof StorageOutage)) throw error;
+}

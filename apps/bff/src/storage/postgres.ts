@@ -5,7 +5,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 
 import { rethrowProgramError } from '@parapet/model/program-error';
-import { PostgresDialect, type Dialect, type PostgresPoolClient } from 'kysely';
+import { PostgresDialect, type Dialect, type PostgresPoolClient, type PostgresQueryResult } from 'kysely';
 import pg from 'pg';
 
 import { outageOf, StorageOutage, type OutageListener } from './outage.ts';
@@ -59,6 +59,21 @@ async function unlessSilent<Result>(work: Promise<Result>): Promise<Result> {
   return Promise.race([work, silence()]).finally(() => done.abort());
 }
 
+/** A connection as Kysely takes it. One that has met an outage does not go back into the pool. */
+function lent(postgres: Postgres, client: pg.PoolClient): PostgresPoolClient {
+  let broken = false;
+  function query<Row>(text: string, values: readonly unknown[]): Promise<PostgresQueryResult<Row>>;
+  function query(cursor: unknown): never;
+  function query(text: unknown, values?: readonly unknown[]): Promise<unknown> {
+    if (typeof text !== 'string') throw new TypeError('Cursors are not supported.');
+    return postgres.query(client, text, values).catch((error: unknown) => {
+      broken ||= error instanceof StorageOutage;
+      throw error;
+    });
+  }
+  return { query, release: () => client.release(broken) };
+}
+
 /** All connections to one PostgreSQL database. Whatever waits on it fails within four seconds of its falling silent. */
 export class Postgres {
   readonly dialect: Dialect;
@@ -82,7 +97,7 @@ export class Postgres {
     this.#config = { connectionString, types, connectionTimeoutMillis: 10_000, keepAlive: true };
     this.#onOutage = onOutage;
     this.#pool = new pg.Pool(this.#config).on('error', () => {}).on('connect', (client) => this.#track(client));
-    this.dialect = new PostgresDialect({ pool: { connect: () => this.#borrow(), end: () => this.#close() } });
+    this.dialect = new PostgresDialect({ pool: { connect: () => this.#borrow(), end: () => this.close() } });
   }
 
   /** A connection outside the pool. It emits `end` when it is lost. */
@@ -103,6 +118,15 @@ export class Postgres {
     return this.#watch(client.query(text, storableValues(values)), client);
   }
 
+  async close(): Promise<void> {
+    const ended = this.#pool.end();
+    await unlessSilent(Promise.all([ended, this.#beating])).catch(() => {});
+    this.#closed = true;
+    clearInterval(this.#timer);
+    await unlessSilent(Promise.all([...this.#clients].map((client) => client.end()))).catch(() => {});
+    this.#cutAll(new StorageOutage('unreachable'));
+  }
+
   #track(client: pg.Client): pg.Client {
     this.#clients.add(client);
     // A broken connection fails its query. Without a listener it would end the process.
@@ -119,14 +143,7 @@ export class Postgres {
     try {
       const client = await this.#watch(coming);
       await this.#prepare(client);
-      let broken = false;
-      const query = (text: string, values: readonly unknown[]): Promise<pg.QueryResult> =>
-        this.query(client, text, values).catch((error: unknown) => {
-          broken ||= error instanceof StorageOutage;
-          throw error;
-        });
-      // oxlint-disable-next-line typescript/no-unsafe-type-assertion -- the other overload is for cursors, which are not used
-      return { query, release: () => client.release(broken) } as unknown as PostgresPoolClient;
+      return lent(this, client);
     } catch (error) {
       coming.then((client) => client.release(true)).catch(() => {});
       throw error;
@@ -192,14 +209,5 @@ export class Postgres {
   #cutAll({ kind }: StorageOutage): void {
     for (const wait of this.#waits) wait.fail(new StorageOutage(kind));
     for (const client of this.#clients) hangUp(client);
-  }
-
-  async #close(): Promise<void> {
-    const ended = this.#pool.end();
-    await unlessSilent(Promise.all([ended, this.#beating])).catch(() => {});
-    this.#closed = true;
-    clearInterval(this.#timer);
-    await unlessSilent(Promise.all([...this.#clients].map((client) => client.end()))).catch(() => {});
-    this.#cutAll(new StorageOutage('unreachable'));
   }
 }

@@ -1,12 +1,14 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
+import { startSimulator } from '@parapet/simulator/simulator';
 import { sql } from 'kysely';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 
 import { runCommand } from '../../test/command.ts';
 import { persistent, tempFolder, testStack } from '../../test/harness.ts';
 import { newDatabase, onPostgres } from '../../test/postgres.ts';
+import { consoleProcesses } from '../../test/replicas.ts';
 import { DATABASE_FILE, openDatabase } from './database.ts';
 import { loadKeys } from './keys.ts';
 
@@ -58,6 +60,23 @@ test.skipIf(onPostgres)('a backup taken during writes restores sign-ins and an i
   const restored = (await testStack({ settings: { ...settings, dataDir: copy } })).anonymous({ cookie });
   expect((await restored.get('/api/v1/audit?q=kept&outcome=applied')).data.length).toBeGreaterThan(0);
   expect((await restored.get('/api/v1/audit/chain')).data.intact).toBe(true);
+});
+
+test.skipIf(onPostgres)('a data folder takes one console at a time, and a crash leaves it free', async () => {
+  const simulator = await startSimulator({ edges: 1 });
+  onTestFinished(simulator.stop);
+  const settings = persistent();
+  const start = consoleProcesses(simulator, settings);
+  const first = await start();
+
+  const flags = ['--data-dir', settings.dataDir, '--key-file', settings.keyFile];
+  const second = runCommand(['serve', '--port', '0', '--manager', simulator.url, ...flags]);
+  expect([await second.exitCode, second.output]).toEqual([1, expect.stringContaining('Another Parapet is running')]);
+  expect(await runCommand(['audit', 'verify', ...flags]).exitCode).toBe(0);
+  expect((await first.anonymous().get('/readyz')).status).toBe(200);
+
+  await first.kill();
+  expect((await (await start()).anonymous().get('/readyz')).status).toBe(200);
 });
 
 test('a database password in a flag is refused without being repeated', async () => {

@@ -19,7 +19,7 @@ export function problemOf(error: unknown): Problem {
   return { type: 'about:blank', code: 'page', status: 0, title: 'This page ran into a problem', detail };
 }
 
-/** Fires `signed-out` when any request finds that the sign-in has ended. */
+/** Fires the code of each problem that a request meets, such as `signed-out`. */
 export const apiEvents = new EventTarget();
 
 let sinceInput = stopwatch();
@@ -73,7 +73,7 @@ export async function send(
         title: 'Parapet cannot be reached',
         detail: 'Check your connection, or whether Parapet is running.',
       };
-  if (problem.code === 'signed-out') apiEvents.dispatchEvent(new Event('signed-out'));
+  apiEvents.dispatchEvent(new Event(problem.code));
   throw new ApiError(problem);
 }
 

@@ -21,7 +21,8 @@ function ManagerSession({ managerId }: { managerId: string }): ReactNode {
   const query = useQuery({
     queryKey,
     queryFn: () => request<Session>(managerUrl(managerId, '/session')),
-    refetchInterval: ({ state }) => state.data !== undefined && 60_000,
+    refetchInterval: ({ state }) =>
+      state.error && problemOf(state.error).code === 'unavailable' ? 3000 : state.data !== undefined && 60_000,
     refetchOnWindowFocus: ({ state }) => state.data !== undefined,
   });
   const session = useMemo(

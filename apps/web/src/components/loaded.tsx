@@ -28,7 +28,11 @@ export function Loaded<Result>({ query, lines, children }: Props<Result>): React
 
   const { stale, fetchedAt } = fieldsOf(data);
   const cause =
-    problem && problem.code !== 'signed-out' ? problem.title : stale === true && 'The manager is not answering';
+    problem?.code === 'unavailable'
+      ? problem.detail.replace(/\.$/, '')
+      : problem && problem.code !== 'signed-out'
+        ? problem.title
+        : stale === true && 'The manager is not answering';
 
   return (
     <>

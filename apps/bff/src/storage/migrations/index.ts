@@ -4,6 +4,7 @@ import { foundation } from './001-foundation.ts';
 import { monitoring } from './002-monitoring.ts';
 import { displayLinks } from './003-display-links.ts';
 import { history } from './004-history.ts';
+import { storage } from './005-storage.ts';
 import { access } from './006-access.ts';
 
 /** Applied in the order of their names. A released one is never edited. */
@@ -12,5 +13,6 @@ export const migrations: Record<string, Migration> = {
   '002-monitoring': monitoring,
   '003-display-links': displayLinks,
   '004-history': history,
+  '005-storage': storage,
   '006-access': access,
 };

@@ -1,6 +1,6 @@
 import { Tooltip } from '@mantine/core';
 import { API_ROOT, JOURNAL_SCOPE } from '@parapet/model/api';
-import type { ChainStatus } from '@parapet/model/audit';
+import { keyReplacedWords, type ChainStatus } from '@parapet/model/audit';
 import type { UseQueryResult } from '@tanstack/react-query';
 import { ShieldAlert, ShieldCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
@@ -26,18 +26,19 @@ export function ChainBadge(): ReactNode {
   }
   if (!data) return null;
 
-  const { intact, entries, checkedAt } = data.data;
+  const { intact, entries, checkedAt, keyReplacedAt } = data.data;
+  const caveat = keyReplacedAt ? ` ${keyReplacedWords(formatTime(keyReplacedAt))}` : '';
   return (
     <Tooltip
       label={
         intact
-          ? `None of ${countOf(entries, 'entry', 'entries')} was altered or removed, as of ${formatTime(checkedAt)}.`
+          ? `None of ${countOf(entries, 'entry', 'entries')} was altered or removed, as of ${formatTime(checkedAt)}.${caveat}`
           : 'The trail has been tampered with.'
       }
     >
       <span>
         <Status tone={intact ? 'good' : 'bad'} icon={intact ? ShieldCheck : ShieldAlert} filled>
-          {intact ? 'Chain intact' : 'Chain broken'}
+          {intact ? `Chain intact${keyReplacedAt ? ', key replaced' : ''}` : 'Chain broken'}
         </Status>
       </span>
     </Tooltip>
