@@ -41,7 +41,7 @@ describe.skipIf(onPostgres)('a full disk', () => {
     expect((await page.get('/readyz')).body).toMatchObject(out('is full'));
     expect((await page.get('/healthz')).status).toBe(200);
     expect((await signIn(stack)).body).toMatchObject(out('is full'));
-    expect((await page.edit(FIREWALL, toggle)).status).toBe(503);
+    expect((await page.edit(FIREWALL, toggle)).body).toMatchObject(out('is full'));
     expect(stack.writes()).toEqual([]);
     expect((await page.get('/api/v1/audit')).status).toBe(200);
     expect((await page.get('/metrics')).text).toMatch(/storage_failures_total{cause="full"} \d+[^]*storage_up 0/);
