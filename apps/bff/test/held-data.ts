@@ -97,6 +97,7 @@ export function configured(stack, shape, value) {
     const items = value.filter((item) => !shape.list.locked?.(item)).map((item) => configured(stack, shape.item, item));
     return shape.list.ordered ? items : items.toSorted((a, b) => JSON.stringify(a).localeCompare(JSON.stringify(b)));
   }
+  if (shape.meta.set) return value.split(',').toSorted().join();
   if (shape.kind !== 'group') return (shape.meta.reference && heldName(stack, value)) || value;
 
   const own = [...shape.fields].filter(

@@ -4,6 +4,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { configured, heldName } from './held-data.ts';
 
 const isOwn = ({ meta }) => !meta.serverOwned && !meta.volatile;
+const isJoinedSet = ({ kind, meta }) => kind === 'text' && meta.set;
 const isEmpty = (value) =>
   value === undefined || value === false || (typeof value === 'object' && Object.values(value).every(isEmpty));
 
@@ -21,6 +22,7 @@ function wordsFor(stack, shape, value) {
   if (shape.kind === 'list') return value.flatMap((item) => wordsFor(stack, shape.item, item));
   if (shape.kind === 'group') return [...shape.fields].flatMap(([name, inner]) => wordsFor(stack, inner, value[name]));
   if (shape.kind === 'boolean') return value ? [[shape.label]] : [];
+  if (isJoinedSet(shape)) return value.split(',').map((entry) => [entry]);
   if (shape.meta.reference) return heldName(stack, value) ? [[heldName(stack, value), value]] : [];
   return value === 'any' ? [] : [[String(value), shape.meta.choices?.[value] ?? String(value)]];
 }
@@ -30,6 +32,7 @@ function says(stack, shape, text, value) {
   if (shape.kind === 'boolean') return text === (value === undefined ? undefined : value ? 'yes' : 'no');
   if (isEmpty(value)) return text === undefined || text === oneValue?.empty;
   if (text === undefined || text === oneValue?.empty) return false;
+  if (isJoinedSet(shape)) return isDeepStrictEqual(text.split(',').toSorted(), value.split(',').toSorted());
   if (shape.kind !== 'list' && shape.kind !== 'group' && !reference)
     return text === (choices?.[value] ?? (unit ? `${value} ${unit}` : String(value)));
   if (shape.kind === 'list' && shape.item.kind !== 'group' && !shape.item.meta.reference)

@@ -131,6 +131,16 @@ export interface CollectionResource<Item = unknown, Context = unknown>
   edit?: Call;
   remove?: Call;
   members?: Members;
+  /** Where the manager also lists what other scopes own. Such items are not in the collection, and it cannot change them. */
+  elsewhere?(item: NoInfer<Item>, params: Params): Home | undefined;
+}
+
+/** Where an item belongs. */
+export interface Home {
+  /** The parameters of the collection that it is in. */
+  params: Params;
+  /** Such as `the datacenter “London”`. */
+  title: string;
 }
 
 /** Read only. */

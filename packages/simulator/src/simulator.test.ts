@@ -39,7 +39,11 @@ test.each([
 
 test("an edge cannot use another edge's IP set", async () => {
   const send = await manager();
-  const foreign = textAt((await send('GET', '/api/2.0/services/ipset/scope/edge-2')).xml, 'ipset/objectId');
+  const { nodes: listed } = (await send('GET', '/api/2.0/services/ipset/scope/edge-2')).xml;
+  const foreign = textAt(
+    listed.find((set) => textAt(set, 'scope/id') === 'edge-2'),
+    'objectId',
+  );
   expect(
     (await send('PUT', FIREWALL, withRule(`<source><groupingObjectId>${foreign}</groupingObjectId></source>`))).status,
   ).toBe(400);
@@ -146,4 +150,20 @@ test('switches are read from text, and a wrong one says what is allowed', () => 
   ]);
   expect(() => parseSwitch('errorStyle=rude')).toThrow('takes one of');
   expect(() => parseSwitch('nope')).toThrow('There is no switch');
+});
+
+test('a scope lists what it inherits, addresses and ports come back reordered, and edges are scopes', async () => {
+  const send = await manager();
+  const list = async (path) => (await send('GET', `/api/2.0/services/${path}`)).xml.nodes;
+  const scopesIn = async (path) => [...new Set((await list(path)).map((object) => textAt(object, 'scope/id')))];
+  const named = async (path, name) => (await list(path)).find((object) => textAt(object, 'name') === name);
+
+  expect(await scopesIn('ipset/scope/edge-1')).toEqual(['globalroot-0', 'datacenter-2', 'edge-1']);
+  expect(await scopesIn('ipset/scope/datacenter-2')).toEqual(['globalroot-0', 'datacenter-2']);
+  expect(await scopesIn('ipset/scope/globalroot-0')).toEqual(['globalroot-0']);
+
+  await send('POST', '/api/2.0/services/ipset/edge-1', '<ipset><name>x</name><value>10.0.0.1,10.0.0.2</value></ipset>');
+  expect(textAt(await named('ipset/scope/edge-1', 'x'), 'value')).toBe('10.0.0.2,10.0.0.1');
+  expect(textAt(await named('application/scope/edge-1', 'SMTP'), 'element/value')).toBe('587,25');
+  expect(textAt(await named('usermgmt/scopingobjects', 'lon-shop-01'), 'objectTypeName')).toBe('Edge');
 });

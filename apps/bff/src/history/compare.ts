@@ -10,6 +10,8 @@ import type { Subject, Tracked } from './subject.ts';
 export interface Content {
   data: unknown;
   names: Record<string, string>;
+  /** Items of other scopes that were stored with a collection. They are never compared or put back. */
+  inherited?: unknown[];
 }
 
 export function contentOf(shape: Shape, data: unknown, nameOf: Names | undefined): Content {

@@ -140,7 +140,8 @@ export class History implements WriteObserver {
 
     const earlier = previous && previous.hash !== hash ? await this.store.content(previous.id) : undefined;
 
-    // The same configuration has another hash under a key that was replaced.
+    // The same configuration has another hash under a key that was replaced, or from format 4, whose hashes also
+    // cover inherited objects and the order of sets.
     if (previous && earlier && this.#hashOf(subject, earlier.data) === hash) await this.store.rehash(previous.id, hash);
     else if (previous?.hash !== hash) {
       const content = contentOf(shapeOf(resource.schema), data, names);

@@ -5,7 +5,7 @@ import { inputSchemaOf, type CollectionResource, type Params } from '@parapet/mo
 import { align, missingSecrets, unreadableSecrets } from '@parapet/model/schema/align';
 import { complete } from '@parapet/model/schema/complete';
 import { difference, itemTitle } from '@parapet/model/schema/difference';
-import { keyOf, matchItems } from '@parapet/model/schema/match';
+import { essence, keyOf, matchItems } from '@parapet/model/schema/match';
 import { reapply } from '@parapet/model/schema/reapply';
 import { shapeOf, type Shape } from '@parapet/model/schema/shape';
 import { withReferences } from '@parapet/model/schema/transform';
@@ -59,6 +59,19 @@ function inOrder(steps: RestoreStep[]): RestoreStep[] {
   return steps.toSorted((a, b) => ORDER.indexOf(a.operation) - ORDER.indexOf(b.operation)).flatMap(withNeeds);
 }
 
+/** Says where the objects live that a version holds but does not own. For an undo, only those that the change touched. */
+function inheritedNotes(resource: CollectionResource, params: Params, wanted: Content, from?: Content): string[] {
+  const textOf = (item: unknown): string => JSON.stringify(essence(listShapeOf(resource).item, item));
+  const notIn = ({ inherited = [] }: Partial<Content> = {}, other?: Content): unknown[] => {
+    const known = new Set(other?.inherited?.map(textOf));
+    return inherited.filter((item) => !known.has(textOf(item)));
+  };
+  return [...notIn(wanted, from), ...notIn(from, wanted)].map(
+    (item) =>
+      `${resource.title} of ${resource.elsewhere?.(item, params)?.title} stay as they are. Restore them from the history of that scope.`,
+  );
+}
+
 export class Restorer {
   readonly #manager: Manager;
   readonly #store: VersionStore;
@@ -104,6 +117,8 @@ export class Restorer {
     const { resource, params } = subject;
     const shape = shapeOf(resource.schema);
     const current = await this.#read(resource, params);
+
+    if (resource.kind === 'collection') this.#notes.push(...inheritedNotes(resource, params, wanted, from));
 
     let target = wanted.data;
     if (from) {

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { appContexts } from '@parapet/model/resources/app-firewall/app-contexts';
 import { edgeConfiguration } from '@parapet/model/resources/edges/configuration';
 import { edgeList, needsUpgrade } from '@parapet/model/resources/edges/edge-list';
-import { scopeList } from '@parapet/model/resources/objects/grouping-object';
+import { scopeList, sharedScopes } from '@parapet/model/resources/objects/grouping-object';
 import { shapeOf } from '@parapet/model/schema/shape';
 import { ManagerError } from '@parapet/vshield/client/manager-error';
 
@@ -82,6 +82,6 @@ export async function sweep(
   }
 
   await checkAll(subjectsAt({}));
-  for (const { objectId: scopeId } of await read(scopeList)) await checkAll(subjectsAt({ scopeId }));
+  for (const { objectId: scopeId } of sharedScopes(await read(scopeList))) await checkAll(subjectsAt({ scopeId }));
   for (const { id: contextId } of (await read(appContexts)).contexts) await checkAll(subjectsAt({ contextId }));
 }

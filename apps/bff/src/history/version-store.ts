@@ -4,9 +4,11 @@ import { deflate, inflate } from 'node:zlib';
 
 import type { HistoryFilter, Version } from '@parapet/model/history';
 import { hiddenAreas } from '@parapet/model/roles';
+import { itemsOf } from '@parapet/model/schema/values';
 import type { Kysely, SelectQueryBuilder } from 'kysely';
 
 import type { Viewer } from '../journal/journal-query.ts';
+import { ownPart } from '../reads/source.ts';
 import type { Database } from '../storage/database.ts';
 import { resourceNamed } from '../writes/plan-step.ts';
 import type { Content } from './compare.ts';
@@ -123,10 +125,19 @@ export class VersionStore {
     await this.#db.updateTable('versions').set({ hash }).where('id', '=', id).execute();
   }
 
-  /** Nothing, once retention has removed it. */
+  /** Nothing, once retention has removed it. Versions of format 4 also hold what their scope inherited, which is set apart. */
   async content(id: string): Promise<Content | undefined> {
-    const row = await this.#db.selectFrom('versions').select('content').where('id', '=', id).executeTakeFirst();
-    return row && JSON.parse((await promisify(inflate)(Buffer.from(row.content, 'base64'))).toString());
+    const row = await this.#db
+      .selectFrom('versions')
+      .select(['resource', 'params', 'content'])
+      .where('id', '=', id)
+      .executeTakeFirst();
+    if (!row) return undefined;
+
+    const stored: Content = JSON.parse((await promisify(inflate)(Buffer.from(row.content, 'base64'))).toString());
+    const data = ownPart(resourceNamed(row.resource), JSON.parse(row.params), stored.data);
+    const own = new Set(itemsOf(data));
+    return { ...stored, data, inherited: itemsOf(stored.data).filter((item) => !own.has(item)) };
   }
 
   async find(viewer: Viewer, id: string): Promise<Version | undefined> {

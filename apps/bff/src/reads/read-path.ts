@@ -17,7 +17,7 @@ import type { Keys } from '../storage/keys.ts';
 import { jsonInTurns } from './json-in-turns.ts';
 import { checkedParams } from './parameters.ts';
 import { ReadCache, type Snapshot } from './read-cache.ts';
-import { bodyHash, configurationHash, fetchUnlessKnown, shapeFor, type Stored } from './source.ts';
+import { bodyHash, configurationHash, fetchUnlessKnown, homeOf, shapeFor, type Stored } from './source.ts';
 
 const DEFAULT_CACHE_SECONDS = 5;
 
@@ -108,7 +108,7 @@ export class ReadPath {
       json,
       etag: `"${parts.join('.')}"`,
       fetchedAt: Date.now(),
-      scopes: scopesOf(resource, params),
+      scopes: scopesOf(resource, homeOf(resource, params, fetched.data)?.params ?? params),
       stale: false,
       replyHash,
     };

@@ -1,4 +1,11 @@
-import type { CollectionResource, DocumentResource, Params, ReportResource } from '@parapet/model/resource';
+import type {
+  CollectionResource,
+  DocumentResource,
+  Home,
+  Params,
+  ReportResource,
+  Resource,
+} from '@parapet/model/resource';
 import { essence, keyOf } from '@parapet/model/schema/match';
 import { shapeOf, type ListShape, type Shape } from '@parapet/model/schema/shape';
 import { itemsOf } from '@parapet/model/schema/values';
@@ -28,6 +35,17 @@ export function shapeFor(resource: Stored, params: Params): Shape {
     : shapeOf(resource.schema);
 }
 
+/** A manager lists under a scope what that scope inherits, too. Those items belong to other collections. */
+export function ownPart(resource: Resource, params: Params, data: unknown): unknown {
+  if (resource.kind !== 'collection' || !resource.elsewhere || !Array.isArray(data)) return data;
+  return data.filter((item) => !resource.elsewhere?.(item, params));
+}
+
+/** Where one item belongs, if that is not where `params` say. The manager finds it by its id alone. */
+export function homeOf(resource: Resource, params: Params, item: unknown): Home | undefined {
+  return resource.kind === 'collection' && params.id !== undefined ? resource.elsewhere?.(item, params) : undefined;
+}
+
 /** Reads a resource straight from the manager, with its XML and its secrets. */
 export async function fetchSource(
   client: ManagerClient,
@@ -36,7 +54,10 @@ export async function fetchSource(
   params: Params,
 ): Promise<Fetched> {
   const whole = { call: resource.read, layout: resource, shape: shapeOf(resource.schema), params };
-  if (resource.kind !== 'collection' || params.id === undefined) return readFromManager(client, caller, whole);
+  if (resource.kind !== 'collection' || params.id === undefined) {
+    const fetched = await readFromManager(client, caller, whole);
+    return { ...fetched, data: ownPart(resource, params, fetched.data) };
+  }
 
   const shape = listShapeOf(resource);
   if (resource.get) {
@@ -66,7 +87,10 @@ export async function fetchUnlessKnown(
   if (resource.paging || resource.plainText || params.id !== undefined)
     return fetchSource(client, caller, resource, params);
   const reply = await client.send(resource.read, params, caller, { isKnown });
-  return reply.known ? undefined : decodeReply(reply, resource, shapeOf(resource.schema));
+  if (reply.known) return undefined;
+
+  const fetched = await decodeReply(reply, resource, shapeOf(resource.schema));
+  return { ...fetched, data: ownPart(resource, params, fetched.data) };
 }
 
 /** Changes when what people configured changes, secrets included, and not when the manager renumbers or counts. */

@@ -7,7 +7,7 @@ import { CONTEXTS_SCOPE } from '@parapet/model/resources/app-firewall/namespaces
 import { edgeCertificates } from '@parapet/model/resources/certificates/certificates';
 import { edgeConfiguration } from '@parapet/model/resources/edges/configuration';
 import { EDGE_LIST_SCOPE, edgeList, needsUpgrade } from '@parapet/model/resources/edges/edge-list';
-import { GLOBAL_SCOPE_ID, OBJECTS_SCOPE, scopeList } from '@parapet/model/resources/objects/grouping-object';
+import { OBJECTS_SCOPE, scopeList, sharedScopes } from '@parapet/model/resources/objects/grouping-object';
 import { ipSets } from '@parapet/model/resources/objects/ip-set';
 import { macSets } from '@parapet/model/resources/objects/mac-set';
 import { securityGroups } from '@parapet/model/resources/objects/security-group';
@@ -22,7 +22,7 @@ import { ifOffered, part, type Listing, type Part, type Place } from './listing.
 import { MANAGER_LISTINGS } from './manager-places.ts';
 import { appFirewallEntries } from './rule-entries.ts';
 
-function objects<Item extends Pick<ServiceGroup, 'objectId' | 'name' | 'description' | 'scope'>>(
+function objects<Item extends Pick<ServiceGroup, 'objectId' | 'name' | 'description'>>(
   resource: Readable<Item[]>,
   kind: ResultKind,
   content: (item: Item) => Pick<Entry, 'detail' | 'addresses' | 'ports' | 'names'>,
@@ -31,17 +31,14 @@ function objects<Item extends Pick<ServiceGroup, 'objectId' | 'name' | 'descript
     resource,
     (scopeId) => ({ scopeId }),
     (scopeId, items) =>
-      items
-        // A manager may list inherited objects in a lower scope as well.
-        .filter(({ scope }) => (scope?.id ?? scopeId) === scopeId)
-        .map((item) => {
-          const { objectId: id, name, description } = item;
-          const search = { tab: resource.name, edit: id };
-          const link = scopeId.startsWith('edge-')
-            ? linkTo(`edges/${scopeId}/objects`, search)
-            : linkTo('objects', { scope: scopeId, ...search });
-          return { kind, id, title: name, link, words: [description], isObject: true, ...content(item) };
-        }),
+      items.map((item) => {
+        const { objectId: id, name, description } = item;
+        const search = { tab: resource.name, edit: id };
+        const link = scopeId.startsWith('edge-')
+          ? linkTo(`edges/${scopeId}/objects`, search)
+          : linkTo('objects', { scope: scopeId, ...search });
+        return { kind, id, title: name, link, words: [description], isObject: true, ...content(item) };
+      }),
   );
 }
 
@@ -70,8 +67,7 @@ const SCOPES: Listing = {
   area: scopeList.area,
   scopes: [],
   async list(read) {
-    const lower = (await read(scopeList)).filter(({ objectId }) => !/^(globalroot|edge)-/.test(objectId));
-    const scopes = [{ objectId: GLOBAL_SCOPE_ID, name: 'Global' }, ...lower];
+    const scopes = sharedScopes(await read(scopeList));
     return { places: scopes.map(({ objectId, name }) => ({ id: objectId, name, entries: [] })) };
   },
   scopesOf: () => [OBJECTS_SCOPE],

@@ -1,5 +1,5 @@
 import { configurationTag } from '@parapet/model/api';
-import type { CollectionResource, DocumentResource } from '@parapet/model/resource';
+import { routeTo, type CollectionResource, type DocumentResource } from '@parapet/model/resource';
 import { difference, itemTitle } from '@parapet/model/schema/difference';
 import { isLocked } from '@parapet/model/schema/match';
 import { holdsSecret, type Shape } from '@parapet/model/schema/shape';
@@ -11,7 +11,7 @@ import { patch, type Patched } from '@parapet/vshield/codec/patch';
 import type { XmlElement } from '@parapet/vshield/xml/element';
 
 import { invalidFields, ProblemError } from '../http/problem.ts';
-import { bodyHash, configurationHash, fetchSource, listShapeOf, shapeFor } from '../reads/source.ts';
+import { bodyHash, configurationHash, fetchSource, homeOf, listShapeOf, shapeFor } from '../reads/source.ts';
 import { sendMemberChanges } from './members.ts';
 import { changedParts, sendParts } from './parts.ts';
 import { checkInput, sendWrite, type Plan, type Target, type WriteContext } from './plan.ts';
@@ -19,12 +19,26 @@ import { probeFor } from './read-back.ts';
 
 type Updatable = DocumentResource | CollectionResource;
 
+/** Locks, access checks, the journal and history all go by a step's address, so it has to be the item's own. */
+function checkAddress({ resource, params }: Target<Updatable>, item: unknown): void {
+  const home = homeOf(resource, params, item);
+  if (!home || resource.kind !== 'collection') return;
+
+  const address = routeTo(resource, { ...home.params, id: params.id });
+  throw new ProblemError(
+    'invalid',
+    `${itemTitle(listShapeOf(resource), item)} belongs to ${home.title}, and can be changed or deleted only there: ${address}. Nothing was sent.`,
+  );
+}
+
 /** Reads afresh, and refuses if the configuration is no longer the one that the step was based on. */
 export async function readCurrent(
   context: WriteContext,
-  { step, resource, params }: Target<Updatable>,
+  target: Target<Updatable>,
 ): Promise<Fetched & { hash: string }> {
+  const { step, resource, params } = target;
   const current = await fetchSource(context.client, context.account, resource, params);
+  checkAddress(target, current.data);
   const hash = await configurationHash(context.keys, shapeFor(resource, params), current);
 
   if (step.ifMatch !== undefined && configurationTag(step.ifMatch) !== hash) {

@@ -68,10 +68,11 @@ test('entries that the manager holds go back as they are, and only new ones are 
 
   stack.simulator.switches.ipv6InSets = true;
   expect((await security.edit(address, add)).status).toBe(200);
-  expect(heldObject(stack, 'dual').content[0].value).toBe('10.1.0.0/24,2001:db8::/64,255.0.0.0,10.2.0.0/16');
+  // In the order in which the manager showed them.
+  expect(heldObject(stack, 'dual').content[0].value).toBe('255.0.0.0,2001:db8::/64,10.1.0.0/24,10.2.0.0/16');
 
   const service = (await security.post(`${SCOPE}/services`, { name: 'odd', ...ports('1') })).headers.get('location');
-  put(heldObject(stack, 'odd').content[0], 'value', '8,080');
+  put(heldObject(stack, 'odd').content[0], 'value', '080,8');
   expect((await security.edit(service, ({ element }) => (element[0].value += ',20 21'))).status).toBe(200);
   expect(heldValue(stack, 'odd')).toBe('8,080,20,21');
 });

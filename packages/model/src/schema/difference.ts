@@ -3,7 +3,7 @@ import type * as z from 'zod';
 import { emptyValue } from './complete.ts';
 import type { differenceSchema, fieldChangeSchema } from './difference-schema.ts';
 import { changedEntries } from './entries.ts';
-import { isLocked, matchItems, movedItems } from './match.ts';
+import { essence, isLocked, matchItems, movedItems } from './match.ts';
 import { capitalise, type GroupShape, type ListShape, type Shape } from './shape.ts';
 import { fieldsOf, itemsOf, sameValue, type Path } from './values.ts';
 
@@ -153,7 +153,7 @@ function unordered(shape: Shape, value: unknown): string {
     const own = [...shape.fields].filter(([, { meta }]) => !meta.serverOwned && !meta.volatile);
     return JSON.stringify(own.map(([name, inner]) => unordered(inner, fieldsOf(value)[name])));
   }
-  if (shape.kind !== 'list') return JSON.stringify(value ?? '');
+  if (shape.kind !== 'list') return JSON.stringify(essence(shape, value) ?? '');
 
   const items = itemsOf(value).map((item) => unordered(shape.item, item));
   return JSON.stringify(shape.list.ordered ? items : items.toSorted());

@@ -19,6 +19,8 @@ export interface FieldMeta {
   reference?: boolean;
   /** A group or a list of groups that differences show as one value, with the word for when it is empty. */
   oneValue?: { empty?: string };
+  /** A list, or text joined by commas, that the manager may give back in any order. Only its entries are compared. */
+  set?: boolean;
 
   /** How typed and pasted text becomes the value, in forms and in the write path alike. */
   typed?: DeclaredTyping;
@@ -110,7 +112,7 @@ export function typedField(typed: Typing, meta: FieldMeta = {}): z.ZodString {
   const schema = z.string().superRefine((value, context) => {
     for (const message of value === '' ? [] : problemsOf(typed, value)) context.addIssue({ code: 'custom', message });
   });
-  return field(schema, { mono: true, typed, ...meta });
+  return field(schema, { mono: true, typed, set: typed.joined, ...meta });
 }
 
 /**

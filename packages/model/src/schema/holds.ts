@@ -14,7 +14,7 @@ export function holds(shape: Shape, actual: unknown, intended: unknown): boolean
       return unsent || holds(inner, fieldsOf(actual)[name], fieldsOf(intended)[name]);
     });
   }
-  if (shape.kind !== 'list') return essence(shape, actual) === intended;
+  if (shape.kind !== 'list') return essence(shape, actual) === essence(shape, intended);
 
   const found = [...unlockedItems(shape, actual)];
   const wanted = unlockedItems(shape, intended);

@@ -1,5 +1,6 @@
+import { splitValues } from '../network/addresses.ts';
 import type { ListShape, Shape } from './shape.ts';
-import { fieldsOf, itemsOf } from './values.ts';
+import { fieldsOf, itemsOf, sameValue } from './values.ts';
 
 export function keyOf(shape: ListShape, item: unknown): unknown {
   return shape.list.key === undefined ? undefined : fieldsOf(item)[shape.list.key];
@@ -13,13 +14,27 @@ export function unlockedItems(shape: ListShape, value: unknown): unknown[] {
   return shape.list.locked ? itemsOf(value).filter((item) => !isLocked(shape, item)) : itemsOf(value);
 }
 
+/** One spelling for all the orders of a text that is joined by commas. */
+export function joinedAsSet(value: string | undefined): string {
+  return [...new Set(splitValues(value))].toSorted().join();
+}
+
+function listAsSet(items: unknown[]): unknown[] {
+  const byText = items.map((item) => ({ item, text: JSON.stringify(item) }));
+  return byText.toSorted((a, b) => Number(a.text > b.text) - Number(a.text < b.text)).map(({ item }) => item);
+}
+
 /**
- * What people configured, without generated items and counters, in a form whose JSON can be compared.
- * With `anonymous`, ids and other fields of the manager's go too.
+ * What people configured, without generated items, counters and the order of sets, in a form whose JSON can be
+ * compared. With `anonymous`, ids and other fields of the manager's go too.
  */
 export function essence(shape: Shape, value: unknown, anonymous = false): unknown {
   if (value === undefined) return undefined;
-  if (shape.kind === 'list') return unlockedItems(shape, value).map((item) => essence(shape.item, item, anonymous));
+  if (shape.kind === 'list') {
+    const items = unlockedItems(shape, value).map((item) => essence(shape.item, item, anonymous));
+    return shape.meta.set ? listAsSet(items) : items;
+  }
+  if (shape.meta.set && typeof value === 'string') return joinedAsSet(value) || undefined;
   if (shape.kind !== 'group') return value === '' ? undefined : value;
 
   const fields = fieldsOf(value);
@@ -30,6 +45,10 @@ export function essence(shape: Shape, value: unknown, anonymous = false): unknow
     kept[name] = essence(inner, fields[name], anonymous);
   }
   return kept;
+}
+
+export function sameEssence(shape: Shape, left: unknown, right: unknown, anonymous = false): boolean {
+  return sameValue(left, right) || sameValue(essence(shape, left, anonymous), essence(shape, right, anonymous));
 }
 
 /**

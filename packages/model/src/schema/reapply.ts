@@ -4,9 +4,9 @@ import type * as z from 'zod';
 import { splitValues } from '../network/addresses.ts';
 import { difference, display, itemTitle, type Names } from './difference.ts';
 import { hasLastingKey, lineage } from './lineage.ts';
-import { essence, isLocked, keyOf, movedItems, unlockedItems } from './match.ts';
+import { essence, isLocked, keyOf, movedItems, sameEssence, unlockedItems } from './match.ts';
 import { shapeOf, type ListShape, type Shape } from './shape.ts';
-import { fieldsOf, itemsOf, sameValue } from './values.ts';
+import { fieldsOf, itemsOf } from './values.ts';
 
 /** One thing that both sides changed, each in its own way. */
 export interface Clash {
@@ -86,10 +86,6 @@ function contest(run: Run, { id, labels }: Place, sides: Pick<Clash, 'kind' | 'm
   return !run.keepTheirs.has(id);
 }
 
-function unchanged(shape: Shape, before: unknown, after: unknown): boolean {
-  return sameValue(before, after) || sameValue(essence(shape, before), essence(shape, after));
-}
-
 /** A value in words. A group is told by how it differs from `from`. */
 function say(shape: Shape, value: unknown, from: unknown, { names }: Run): string {
   if (shape.kind !== 'group' || shape.meta.oneValue || value === undefined)
@@ -139,8 +135,8 @@ function joinedEntries(value: unknown): string[] {
 }
 
 /** The manager keeps some lists, such as an IP set's addresses, as one text with commas. Nothing, where edits collide. */
-function mergeJoined({ meta: { typed } }: Shape, versions: Versions): string | undefined {
-  if (typeof typed !== 'object' || !typed.joined || entriesCollide(versions, joinedEntries)) return undefined;
+function mergeJoined({ kind, meta }: Shape, versions: Versions): string | undefined {
+  if (kind !== 'text' || !meta.set || entriesCollide(versions, joinedEntries)) return undefined;
   const base = new Set(joinedEntries(versions.base));
   const mine = new Set(joinedEntries(versions.mine));
   const kept = joinedEntries(versions.theirs).filter((entry) => mine.has(entry) || !base.has(entry));
@@ -149,9 +145,9 @@ function mergeJoined({ meta: { typed } }: Shape, versions: Versions): string | u
 
 function merge(shape: Shape, versions: Versions, place: Place, run: Run): unknown {
   const { base, mine, theirs } = versions;
-  if (shape.meta.serverOwned || shape.meta.volatile || unchanged(shape, base, mine)) return theirs;
+  if (shape.meta.serverOwned || shape.meta.volatile || sameEssence(shape, base, mine)) return theirs;
 
-  const theyChanged = !unchanged(shape, base, theirs);
+  const theyChanged = !sameEssence(shape, base, theirs);
   const whole = theyChanged && hasEntries(shape) && entriesCollide(versions, (value) => entriesOf(shape, value));
 
   if (shape.kind === 'list' && !whole) return mergeList(shape, versions, place, run);
@@ -165,7 +161,7 @@ function merge(shape: Shape, versions: Versions, place: Place, run: Run): unknow
   }
 
   if (!theyChanged) return mine;
-  if (sameValue(essence(shape, mine, true), essence(shape, theirs, true))) return theirs;
+  if (sameEssence(shape, mine, theirs, true)) return theirs;
   const both = mergeJoined(shape, versions);
   if (both !== undefined) return both;
 
@@ -224,7 +220,7 @@ function mergeList(shape: ListShape, versions: Versions, place: Place, run: Run)
 
     if (theirIndex === -1) {
       if (origin === -1) return follow(item);
-      if (unchanged(shape.item, base[origin], item)) return;
+      if (sameEssence(shape.item, base[origin], item)) return;
       const edits = say(shape.item, item, base[origin], run);
       if (contest(run, here, { kind: 'they-removed', mine: edits, theirs: 'none' })) follow(item);
       return;
@@ -248,7 +244,7 @@ function mergeList(shape: ListShape, versions: Versions, place: Place, run: Run)
     const origin = theirOrigins[index] ?? -1;
     if (frame.has(index)) result.push(frame.get(index));
     else if (origin === -1) result.push(item);
-    else if (!stillMine.has(origin) && !unchanged(shape.item, base[origin], item)) {
+    else if (!stillMine.has(origin) && !sameEssence(shape.item, base[origin], item)) {
       const edits = say(shape.item, item, base[origin], run);
       if (!contest(run, placeOf(origin, item, index), { kind: 'you-removed', mine: 'none', theirs: edits }))
         result.push(item);

@@ -1,7 +1,8 @@
 import type { Account, Estate } from '../estate.ts';
+import { datacenterOf } from '../edges/edge-access.ts';
 import { ok, route, type Route } from '../http/route.ts';
 import { invalid, notFound } from '../refusal.ts';
-import { node, type Content } from '../xml.ts';
+import { node, textAt, type Content } from '../xml.ts';
 import { seesDatacenter } from './access.ts';
 
 const USERS = '/api/2.0/services/usermgmt';
@@ -27,7 +28,10 @@ export const signInRoutes: Route[] = [
     const datacenters = [...estate.datacenters]
       .filter(([id]) => seesDatacenter(account, id))
       .map(([objectId, name]) => ({ objectId, objectTypeName: 'Datacenter', name }));
+    const edges = [...estate.edges]
+      .filter(([, edge]) => seesDatacenter(account, datacenterOf(edge)))
+      .map(([objectId, { config }]) => ({ objectId, objectTypeName: 'Edge', name: textAt(config, 'name') }));
     const root = { objectId: 'globalroot-0', objectTypeName: 'GlobalRoot', name: 'Global' };
-    return ok(node('scopingObjects', { object: [root, ...datacenters] }));
+    return ok(node('scopingObjects', { object: [root, ...datacenters, ...edges] }));
   }),
 ];

@@ -12,6 +12,7 @@ import {
   describeScope,
   GLOBAL_ROOT,
   objectsIn,
+  objectsListedIn,
   objectsOf,
   removeObject,
   type GroupingObject,
@@ -31,6 +32,13 @@ export const COMMON_GRAMMAR: Grammar = {
   member: many(ignored),
 };
 
+/** A manager gives addresses and ports back in an order of its own. The reverse is never the one that was sent. */
+function reordered(part: Node): Node {
+  return part.tag === 'value'
+    ? { ...part, value: part.value.split(',').toReversed().join() }
+    : { ...part, nodes: part.nodes.map(reordered) };
+}
+
 function show(estate: Estate, kind: ObjectKind, object: GroupingObject): Node {
   const { id, name, description, revision, scopeId, inheritanceAllowed, content, members } = object;
   const shown = node(kind.tag, {
@@ -44,7 +52,7 @@ function show(estate: Estate, kind: ObjectKind, object: GroupingObject): Node {
     inheritanceAllowed,
     member: members.map((objectId) => describeMember(estate, objectId)),
   });
-  shown.nodes.push(...content);
+  shown.nodes.push(...content.map(reordered));
   return shown;
 }
 
@@ -148,7 +156,7 @@ function routesOf(kind: ObjectKind): Route[] {
         params: { scopeId = '' },
       } = request;
       checkScope(request, scopeId, false);
-      const objects = objectsIn(estate, scopeId).filter((object) => object.kind === kind.segment);
+      const objects = objectsListedIn(estate, scopeId).filter((object) => object.kind === kind.segment);
       return ok(node('list', { [kind.tag]: objects.map((object) => show(estate, kind, object)) }));
     }),
 

@@ -61,6 +61,12 @@ export function describeScope(
   return name === undefined ? undefined : { id, objectTypeName: edge ? 'Edge' : 'Datacenter', name };
 }
 
+/** What the manager lists under a scope: all that the scope can use, with the inherited objects first. */
+export function objectsListedIn(estate: Estate, scopeId: string): GroupingObject[] {
+  const scopes = new Set([GLOBAL_ROOT, datacenterOfScope(estate, scopeId) ?? scopeId, scopeId]);
+  return [...scopes].flatMap((id) => objectsIn(estate, id)).filter((object) => isUsableIn(estate, object, scopeId));
+}
+
 /** A scope can use its own objects, its datacenter's, and the global ones that allow inheritance. */
 export function isUsableIn(estate: Estate, object: GroupingObject, scopeId: string): boolean {
   if (object.scopeId === scopeId) return true;

@@ -22,7 +22,7 @@ const addressSchema = z.object({
     help: 'Stands in for `exclude` on a manager that writes it as an element.',
   }),
   containerId: list(text({ reference: true }, 300), {}, { label: 'Objects' }),
-  ipAddress: list(text({ mono: true, typed: ADDRESS_LIST }, 1024), {}, { label: 'Addresses' }),
+  ipAddress: list(text({ mono: true, typed: ADDRESS_LIST, set: true }, 1024), {}, { label: 'Addresses', set: true }),
 });
 
 const applicationSchema = z.object({

@@ -35,8 +35,7 @@ async function readGroups(read: Reader): Promise<Named[]> {
       return groups.map(({ id, name }) => ({ id, name: scope.name ? `${name} (${scope.name})` : name }));
     }),
   );
-  // A manager may list a global group in each datacenter as well.
-  return [...new Map(lists.toReversed().flatMap((groups) => groups.map((group) => [group.id, group]))).values()];
+  return lists.toReversed().flat();
 }
 
 function repeats(path: string, ids: string[]): FieldError[] {

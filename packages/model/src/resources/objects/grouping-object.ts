@@ -1,8 +1,17 @@
 /** What IP sets, services and the groups have in common. */
 import * as z from 'zod';
 
-import { call, defineReport, type Call, type CollectionResource, type Evidence, type Params } from '../../resource.ts';
+import {
+  call,
+  defineReport,
+  type Call,
+  type CollectionResource,
+  type Evidence,
+  type Home,
+  type Params,
+} from '../../resource.ts';
 import { field, flag, list, owned, text } from '../../schema/fields.ts';
+import { joinedAsSet } from '../../schema/match.ts';
 
 export const SERVICES = '/api/2.0/services';
 export const GLOBAL_SCOPE_ID = 'globalroot-0';
@@ -31,7 +40,30 @@ export const memberSchema = z.object({
   objectTypeName: owned(),
 });
 
+export type GroupingObject = z.output<z.ZodObject<typeof groupingFields>>;
+type Group = { member: z.output<typeof memberSchema>[] };
+
+export function sameMembers(...groups: [Group, Group]): boolean {
+  const [left, right] = groups.map(({ member }) => joinedAsSet(member.map(({ objectId }) => objectId).join()));
+  return left === right;
+}
+
+/** The scope of an object, unless that is `scopeId`. An object that names none belongs where it is listed. */
+export function otherScope(
+  { scope }: Pick<GroupingObject, 'scope'>,
+  scopeId: string | undefined,
+): GroupingObject['scope'] {
+  return scope?.id && scope.id !== scopeId ? scope : undefined;
+}
+
+export function scopeTitle({ id, objectTypeName, name }: NonNullable<GroupingObject['scope']>): string {
+  if (id === GLOBAL_SCOPE_ID) return 'the global scope';
+  const kind = ['Datacenter', 'Edge'].includes(objectTypeName) ? objectTypeName.toLowerCase() : 'scope';
+  return `the ${kind} “${name || id}”`;
+}
+
 interface GroupingCalls extends Pick<CollectionResource, 'area' | 'root' | 'scopes'> {
+  elsewhere(item: Pick<GroupingObject, 'scope'>, params: Params): Home | undefined;
   read: Call;
   get: Call;
   add: Call;
@@ -46,6 +78,10 @@ export function groupingCalls(segment: string, evidence: Evidence): GroupingCall
     area: 'objects',
     root: 'list',
     scopes: ({ scopeId }: Params) => (scopeId?.startsWith('edge-') ? [OBJECTS_SCOPE, scopeId] : [OBJECTS_SCOPE]),
+    elsewhere(item, { scopeId }) {
+      const scope = otherScope(item, scopeId);
+      return scope && { params: { scopeId: scope.id }, title: scopeTitle(scope) };
+    },
     read: call('GET', `${base}/scope/{scopeId}`, evidence),
     get: call('GET', `${base}/{id}`, evidence === 'client' ? 'nsx' : evidence),
     add: call('POST', `${base}/{scopeId}`, evidence),
@@ -69,3 +105,11 @@ export const scopeList = defineReport({
     key: 'objectId',
   }),
 });
+
+type NamedScope = { objectId: string; name: string };
+
+/** The global scope and those between it and the edges. The manager lists edges too, but the edge list has them all. */
+export function sharedScopes(listed: readonly NamedScope[]): NamedScope[] {
+  const lower = listed.filter(({ objectId }) => !/^(globalroot|edge)-/.test(objectId));
+  return [{ objectId: GLOBAL_SCOPE_ID, name: 'Global' }, ...lower];
+}

@@ -1,9 +1,9 @@
 import * as z from 'zod';
 
-import { splitValues } from '../../network/addresses.ts';
 import { macList } from '../../network/fields.ts';
 import { defineCollection } from '../../resource.ts';
 import { list } from '../../schema/fields.ts';
+import { joinedAsSet } from '../../schema/match.ts';
 import { groupingCalls, groupingFields } from './grouping-object.ts';
 
 export const macSetSchema = z.object({
@@ -17,10 +17,10 @@ export const macSets = defineCollection({
   name: 'mac-sets',
   title: 'MAC sets',
   route: '/scopes/{scopeId}/mac-sets',
-  schema: list(macSetSchema, { item: 'macset', key: 'objectId', noun: 'MAC set' }),
+  schema: list(macSetSchema, { item: 'macset', key: 'objectId', noun: 'MAC set' }, { set: true }),
   ...groupingCalls('macset', 'nsx'),
   warnings: ({ before, after }) =>
-    before && after && splitValues(before.value).join() !== splitValues(after.value).join()
+    before && after && joinedAsSet(before.value) !== joinedAsSet(after.value)
       ? ['Every layer 2 rule and security group that uses this MAC set changes with it.']
       : [],
 });

@@ -2,8 +2,14 @@ import * as z from 'zod';
 
 import { call, defineCollection, defineReport, type Reader } from '../../resource.ts';
 import { list } from '../../schema/fields.ts';
-import { sameValue } from '../../schema/values.ts';
-import { groupingCalls, groupingFields, memberSchema, OBJECTS_SCOPE, SERVICES } from './grouping-object.ts';
+import {
+  groupingCalls,
+  groupingFields,
+  memberSchema,
+  OBJECTS_SCOPE,
+  sameMembers,
+  SERVICES,
+} from './grouping-object.ts';
 import { selfContainmentErrors } from './group-nesting.ts';
 
 const MEMBER_TYPES = new Map([
@@ -46,7 +52,7 @@ export const securityGroupSchema = z.object({
   member: list(
     memberSchema,
     { key: 'objectId', noun: 'member', title: (member) => member.objectId },
-    { label: 'Members', omit: true, oneValue: {} },
+    { label: 'Members', omit: true, oneValue: {}, set: true },
   ),
 });
 
@@ -63,7 +69,7 @@ export const securityGroups = defineCollection<SecurityGroup, GroupContext>({
   name: 'security-groups',
   title: 'Security groups',
   route: '/scopes/{scopeId}/security-groups',
-  schema: list(securityGroupSchema, { item: 'securitygroup', key: 'objectId', noun: 'security group' }),
+  schema: list(securityGroupSchema, { item: 'securitygroup', key: 'objectId', noun: 'security group' }, { set: true }),
   ...groupingCalls('securitygroup', 'client'),
   add: call('POST', `${SERVICES}/securitygroup/{scopeId}`, 'nsx'),
   edit: call('PUT', `${SERVICES}/securitygroup/{id}`, 'nsx'),
@@ -77,7 +83,7 @@ export const securityGroups = defineCollection<SecurityGroup, GroupContext>({
   },
   check: (group, { groups }) => selfContainmentErrors(group, groups),
   warnings: ({ before, after }) =>
-    before && after && !sameValue(before.member, after.member)
+    before && after && !sameMembers(before, after)
       ? ['Every rule, group and data security policy that uses this group changes with it.']
       : [],
 });

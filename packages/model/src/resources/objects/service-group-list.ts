@@ -10,7 +10,7 @@ export const serviceGroupSchema = z.object({
   member: list(
     memberSchema,
     { key: 'objectId', noun: 'member', title: (member) => member.objectId },
-    { label: 'Members', omit: true, oneValue: {} },
+    { label: 'Members', omit: true, oneValue: {}, set: true },
   ),
 });
 
@@ -21,6 +21,6 @@ export const serviceGroupList = defineCollection({
   name: 'service-groups',
   title: 'Service groups',
   route: '/scopes/{scopeId}/service-groups',
-  schema: list(serviceGroupSchema, { item: 'applicationGroup', key: 'objectId', noun: 'service group' }),
+  schema: list(serviceGroupSchema, { item: 'applicationGroup', key: 'objectId', noun: 'service group' }, { set: true }),
   ...groupingCalls('applicationgroup', 'client'),
 });

@@ -1,7 +1,6 @@
 import { call, type CollectionResource } from '../../resource.ts';
-import { sameValue } from '../../schema/values.ts';
 import { selfContainmentErrors } from './group-nesting.ts';
-import { SERVICES } from './grouping-object.ts';
+import { sameMembers, SERVICES } from './grouping-object.ts';
 import { serviceGroupList, type ServiceGroup } from './service-group-list.ts';
 import { objectNames, visibleObjects, type VisibleObjects } from './visible-objects.ts';
 
@@ -15,7 +14,7 @@ export const serviceGroups: CollectionResource<ServiceGroup, VisibleObjects> = {
   names: objectNames,
   check: (group, candidates) => selfContainmentErrors(group, candidates.serviceGroups),
   warnings: ({ before, after }) =>
-    before && after && !sameValue(before.member, after.member)
+    before && after && !sameMembers(before, after)
       ? ['Every rule and group that uses this group changes with it, on every edge that sees it.']
       : [],
 };

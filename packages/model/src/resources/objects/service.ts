@@ -3,7 +3,9 @@ import * as z from 'zod';
 import { PORT_LIST } from '../../network/fields.ts';
 import { defineCollection } from '../../resource.ts';
 import { choice, list, text } from '../../schema/fields.ts';
-import { sameValue, type Fields } from '../../schema/values.ts';
+import { sameEssence } from '../../schema/match.ts';
+import { shapeOf } from '../../schema/shape.ts';
+import type { Fields } from '../../schema/values.ts';
 import { readPort } from '../../typed/ports.ts';
 import type { Reading } from '../../typed/reading.ts';
 import { readIcmpType } from '../../typed/services.ts';
@@ -50,7 +52,7 @@ export function describeServiceElement({ applicationProtocol, value }: ServiceEl
 const elementSchema = z
   .object({
     applicationProtocol: choice(PROTOCOLS, { label: 'Protocol' }),
-    value: text({ label: 'Ports', mono: true, typed: valueTyping }, 1024).optional(),
+    value: text({ label: 'Ports', mono: true, typed: valueTyping, set: true }, 1024).optional(),
   })
   .superRefine((element, context) => {
     const problems = element.value ? problemsOf(valueTyping(element), element.value) : [];
@@ -62,20 +64,24 @@ export const serviceSchema = z.object({
   element: list(
     elementSchema,
     { noun: 'protocol', title: describeServiceElement },
-    { label: 'Protocols', required: true, oneValue: {} },
+    { label: 'Protocols', required: true, oneValue: {}, set: true },
   ),
 });
 
 export type Service = z.output<typeof serviceSchema>;
 
+export function sameElements(left: ServiceElement[], right: ServiceElement[]): boolean {
+  return sameEssence(shapeOf(serviceSchema.shape.element), left, right);
+}
+
 export const services = defineCollection({
   name: 'services',
   title: 'Services',
   route: '/scopes/{scopeId}/services',
-  schema: list(serviceSchema, { item: 'application', key: 'objectId', noun: 'service' }),
+  schema: list(serviceSchema, { item: 'application', key: 'objectId', noun: 'service' }, { set: true }),
   ...groupingCalls('application', 'client'),
   warnings: ({ before, after }) =>
-    before && after && !sameValue(before.element, after.element)
+    before && after && !sameElements(before.element, after.element)
       ? ['Every rule and group that uses this service changes with it, on every edge that sees it.']
       : [],
 });

@@ -10,7 +10,14 @@ import { readMac } from '../../typed/macs.ts';
 import { readService } from '../../typed/services.ts';
 import { ipSets, ipSetSchema, type IpSet } from './ip-set.ts';
 import { macSets, macSetSchema, type MacSet } from './mac-set.ts';
-import { describeServiceElement, services, serviceSchema, type Service, type ServiceElement } from './service.ts';
+import {
+  describeServiceElement,
+  sameElements,
+  services,
+  serviceSchema,
+  type Service,
+  type ServiceElement,
+} from './service.ts';
 import type { VisibleObjects } from './visible-objects.ts';
 
 const ADDRESS = `${PLACEHOLDER_PREFIX}address:`;
@@ -48,9 +55,8 @@ export function idForService(typed: string, objects: VisibleObjects): string | u
   const element = parseService(typed);
   if (!element) return undefined;
 
-  const text = describeServiceElement(element);
-  const same = objects.services.find((service) => service.element.map(describeServiceElement).join(' ') === text);
-  return same?.objectId ?? SERVICE + text;
+  const same = objects.services.find((service) => sameElements(service.element, [element]));
+  return same?.objectId ?? SERVICE + describeServiceElement(element);
 }
 
 /** What was typed for a placeholder. */

@@ -1,9 +1,17 @@
 import * as z from 'zod';
 
-import { defineView, type Readable, type Reader } from '../../resource.ts';
+import {
+  defineReport,
+  defineView,
+  scopesOf,
+  type CollectionResource,
+  type Params,
+  type Readable,
+  type Reader,
+} from '../../resource.ts';
 import type { Names } from '../../schema/difference.ts';
 import { edge } from '../edges/edge.ts';
-import { GLOBAL_SCOPE_ID, OBJECTS_SCOPE } from './grouping-object.ts';
+import { GLOBAL_SCOPE_ID, OBJECTS_SCOPE, otherScope, type GroupingObject } from './grouping-object.ts';
 import { ipSets, ipSetSchema } from './ip-set.ts';
 import { serviceGroupList, serviceGroupSchema } from './service-group-list.ts';
 import { services, serviceSchema } from './service.ts';
@@ -18,11 +26,6 @@ export const visibleObjectsSchema = z.object({
 
 export type VisibleObjects = z.output<typeof visibleObjectsSchema>;
 
-interface Inheritable {
-  objectId?: string | undefined;
-  inheritanceAllowed: boolean;
-}
-
 /** The scopes above one, nearest first. */
 async function higherScopes(read: Reader, scopeId: string): Promise<string[]> {
   if (scopeId === GLOBAL_SCOPE_ID) return [];
@@ -30,22 +33,41 @@ async function higherScopes(read: Reader, scopeId: string): Promise<string[]> {
   return datacenter ? [datacenter, GLOBAL_SCOPE_ID] : [GLOBAL_SCOPE_ID];
 }
 
-/** The objects of one kind that a scope can use: its own, its datacenter's, and the global ones that allow it. */
-export async function readVisible<Item extends Inheritable>(
+/** A collection as the manager lists it, with what the scope inherits. It has no route: only views read it. */
+function asListed<Item>(collection: CollectionResource<Item>): Readable<Item[]> {
+  const { name, title, route, area, read, root, schema } = collection;
+  const scopes = (params: Params): string[] => scopesOf(collection, params);
+  return defineReport({ name: `${name} as listed`, title, route, area, scopes, read, root, schema });
+}
+
+/**
+ * The objects of one kind that a scope can use: its own, its datacenter's, and the global ones that allow it. The scopes
+ * above are read too, because a manager is not known to list the inherited objects of every kind.
+ */
+export async function readVisible<Item extends GroupingObject>(
   read: Reader,
-  resource: Readable<Item[]>,
+  resource: CollectionResource<Item>,
   scopeId: string,
 ): Promise<{ items: Item[]; complete: boolean }> {
-  const inherited = async (higher: string): Promise<Item[] | undefined> => {
-    const items = await read(resource, { scopeId: higher }).catch(() => undefined);
-    return higher === GLOBAL_SCOPE_ID ? items?.filter((item) => item.inheritanceAllowed) : items;
+  const listedIn = (id: string): Promise<Item[]> => read(asListed(resource), { scopeId: id });
+  const handedDown = async (id: string): Promise<Item[] | undefined> => {
+    const items = await listedIn(id).catch(() => undefined);
+    return items?.filter((item) => !otherScope(item, id) && (id !== GLOBAL_SCOPE_ID || item.inheritanceAllowed));
   };
   const higher = await higherScopes(read, scopeId);
-  const lists = await Promise.all([read(resource, { scopeId }), ...higher.map(inherited)]);
+  const [listed, ...above] = await Promise.all([listedIn(scopeId), ...higher.map(handedDown)]);
 
-  // A manager may list inherited objects in a lower scope as well.
-  const byId = new Map(lists.flatMap((items) => items ?? []).map((item) => [item.objectId, item]));
-  return { items: [...byId.values()], complete: !lists.includes(undefined) };
+  // An account may be refused a higher scope, and still be shown what it inherits from there.
+  const complete = higher.every(
+    (id, index) => above[index] !== undefined || listed.some(({ scope }) => scope?.id === id),
+  );
+  // Nearest first, so that of two objects with one name a search by name finds the nearer.
+  const nearestFirst = [
+    ...listed.filter((item) => !otherScope(item, scopeId)),
+    ...higher.flatMap((id, index) => above[index] ?? listed.filter(({ scope }) => scope?.id === id)),
+    ...listed,
+  ];
+  return { items: [...new Map(nearestFirst.map((item) => [item.objectId, item])).values()], complete };
 }
 
 export const visibleObjects = defineView({

@@ -1,5 +1,6 @@
 import { splitValues } from '../../network/addresses.ts';
 import { blank } from '../../schema/complete.ts';
+import { joinedAsSet } from '../../schema/match.ts';
 import { validate, type FieldError } from '../../schema/validate.ts';
 import { readAddressEntry, splitAddresses } from '../../typed/addresses.ts';
 import { readEach } from '../../typed/reading.ts';
@@ -30,7 +31,7 @@ function readAddresses(cell: string, { value }: IpSet, warn: Warn): string | und
     held.has(entry) ? { value: entry } : readAddressEntry(entry),
   );
   const entries = valueOf(reading, warn).join(',');
-  return entries === splitValues(value).join(',') ? value : entries;
+  return joinedAsSet(entries) === joinedAsSet(value) ? value : entries;
 }
 
 export const ipSetSheet: Sheet<IpSet> = {
