@@ -101,7 +101,7 @@ function createManager(services: Services, settings: ManagerSettings): Manager {
   const client = new ManagerClient(settings, observeCall, refusals);
   const cacheBytes = Math.floor((services.settings.cacheMegabytes * 2 ** 20) / services.settings.managers.length);
   const reads = new ReadPath(client, keys, cacheBytes);
-  const accounts = new Accounts({ managerId: id, client, settings: services.settings, journal, refusals });
+  const accounts = new Accounts({ manager: settings, client, settings: services.settings, journal, refusals });
   const events: Manager['events'] = new EventEmitter<ManagerEvents>().setMaxListeners(0);
 
   const hear = (announcement: Announcement = { scopes: [EVERY_SCOPE] }): void => {

@@ -1,3 +1,5 @@
+import { canonicalUser } from '@parapet/model/resources/accounts/user-id';
+import { ROLE_IDS } from '@parapet/model/roles';
 import { normaliseFingerprint } from '@parapet/vshield/client/tls-agent';
 import * as z from 'zod';
 
@@ -11,6 +13,12 @@ function isManagerUrl(text: string): boolean {
 const seconds = z.number().positive().max(86_400);
 const count = z.int().positive().max(1000);
 
+const listedRole = z.strictObject({
+  user: z.string().trim().min(1).max(255),
+  role: z.enum(ROLE_IDS, `use one of ${ROLE_IDS.join(', ')}`),
+  global: z.boolean().default(false),
+});
+
 export const managerSettingsSchema = z.strictObject({
   id: z.string().regex(/^[a-z\d][a-z\d-]{0,39}$/, 'use up to 40 lower-case letters, digits and hyphens'),
   name: z.string().min(1).max(80).optional(),
@@ -21,6 +29,15 @@ export const managerSettingsSchema = z.strictObject({
   legacyTls: z.boolean().default(false),
   trustMaskedSecrets: z.boolean().default(false),
   serviceAccount: z.strictObject({ user: z.string().min(1), password: z.string().min(1) }).optional(),
+  /** For accounts whose role the manager does not tell. */
+  roles: z
+    .array(listedRole, 'give a list such as [{ "user": "ana@CORP", "role": "auditor" }]')
+    .max(10_000)
+    .refine(
+      (roles) => new Set(roles.map(({ user }) => canonicalUser(user).toLowerCase())).size === roles.length,
+      'a user is named twice',
+    )
+    .default([]),
   maxCalls: count.default(8),
   backgroundCalls: count.default(4),
   backgroundCallsPerSecond: count.default(20),

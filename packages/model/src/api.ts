@@ -49,8 +49,10 @@ export const signInSchema = z.strictObject({ user: z.string().min(1).max(255), p
 export const sessionSchema = z.object({
   user: z.string(),
   role: z.string(),
-  /** The manager shows that the account's scope is everything. */
+  /** The account's scope is known to be everything. */
   global: z.boolean(),
+  /** Where the role came from, if the manager would not tell the account itself. */
+  roleFrom: z.enum(['service-account', 'setting', 'nowhere']).optional(),
   /** The console was started with `--read-only`. */
   readOnly: z.boolean(),
 });

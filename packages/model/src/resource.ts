@@ -67,6 +67,8 @@ interface BaseResource {
   scopes?(params: Params): string[];
   /** Further scopes that a write makes out of date. */
   touches?: readonly string[];
+  /** Where the route misleads `isManagerWide`: the body or the item names the place, say. */
+  managerWide?: boolean;
   /** How long a read is served from the cache. */
   cacheSeconds?: number;
   /** The manager answers each account with its own data, so reads of it are never shared. */

@@ -78,8 +78,33 @@ export function hiddenAreas(role: string): readonly Area[] {
   return ROLES.get(role)?.hidden ?? [];
 }
 
-/** Why a role may not change an area, as a sentence for its user. */
-export function writeRefusal(role: string, area: Area): string {
-  const able = [...ROLES].filter(([id]) => id !== 'super_user' && mayWrite(id, area)).map(([, { title }]) => title);
-  return `Your role (${roleTitle(role)}) cannot change ${AREAS[area]}. That needs the role ${able.join(' or ')}.`;
+const MANAGER_WIDE: readonly Area[] = [
+  'dataSecurity',
+  'dataSecurityScans',
+  'endpoint',
+  'virtualWires',
+  'managerSettings',
+  'accounts',
+  'displayLinks',
+  'rawXml',
+];
+
+/** What is in such an area belongs to no one datacenter, unless its declaration says so. */
+export function isManagerWideArea(area: Area): boolean {
+  return MANAGER_WIDE.includes(area);
+}
+
+/** Why an account may not make a change, as a sentence for its user. Nothing, if it may. */
+export function writeRefusal(
+  { role, global }: { role: string; global: boolean },
+  area: Area,
+  managerWide = isManagerWideArea(area),
+): string | undefined {
+  if (!mayWrite(role, area)) {
+    const able = [...ROLES].filter(([id]) => id !== 'super_user' && mayWrite(id, area)).map(([, { title }]) => title);
+    return `Your role (${roleTitle(role)}) cannot change ${AREAS[area]}. That needs the role ${able.join(' or ')}.`;
+  }
+  return managerWide && !global
+    ? 'This concerns the whole manager, so it needs an account with global scope.'
+    : undefined;
 }

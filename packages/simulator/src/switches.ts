@@ -20,6 +20,8 @@ export interface Switches {
   secrets: 'clear' | 'masked-kept' | 'masked-stored';
   unquotedEtag: boolean;
   wrongPassword: '401' | '401-html' | '403' | '403-html';
+  /** What an auditor is refused about users: `role/{id}`, their records as well, or nothing. */
+  auditorsRefused: 'role' | 'users' | 'nothing';
   errorStyle: 'error' | 'errors' | 'Errors' | 'code' | 'empty' | 'html' | 'status-200';
   /** The answer to a call whose `Accept` names neither XML nor JSON. */
   withoutAccept: 'xml' | 'json' | '406';
@@ -64,6 +66,7 @@ export const DEFAULT_SWITCHES: Readonly<Switches> = {
   secrets: 'clear',
   unquotedEtag: false,
   wrongPassword: '401',
+  auditorsRefused: 'role',
   errorStyle: 'error',
   withoutAccept: 'xml',
   bareProtocolList: false,
@@ -84,6 +87,7 @@ export const DEFAULT_SWITCHES: Readonly<Switches> = {
 const CHOICES: Record<string, string[]> = {
   secrets: ['clear', 'masked-kept', 'masked-stored'],
   wrongPassword: ['401', '401-html', '403', '403-html'],
+  auditorsRefused: ['role', 'users', 'nothing'],
   errorStyle: ['error', 'errors', 'Errors', 'code', 'empty', 'html', 'status-200'],
   withoutAccept: ['xml', 'json', '406'],
   product: ['vshield', 'nsx', 'nsx-json'],

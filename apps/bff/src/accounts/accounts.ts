@@ -1,3 +1,5 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+
 import { canonicalUser } from '@parapet/model/resources/accounts/user-id';
 import { isRefusedCredential, refusedCredential, type Credential } from '@parapet/vshield/client/credential-gate';
 import type { ManagerClient } from '@parapet/vshield/client/manager-client';
@@ -6,16 +8,25 @@ import { LRUCache } from 'lru-cache';
 
 import { ProblemError, toProblem } from '../http/problem.ts';
 import type { Journal, NewEntry } from '../journal/journal.ts';
-import type { Settings } from '../settings.ts';
+import type { ManagerSettings, Settings } from '../settings.ts';
 import { verifyAccount, type Account } from './account.ts';
 import type { RefusedCredentials } from './refused-credentials.ts';
 import { Throttle } from './throttle.ts';
 
 /** While the manager is down, a check that is due is tried this often. */
 const OUTAGE_RETRY_MS = 10_000;
+/** A manager that takes longer over a check that can be done without counts as unreachable. A timer may be running out. */
+const PATIENCE_MS = 3000;
+
+/**
+ * - `usual`: the last check stands for `recheckSeconds`, and through an outage.
+ * - `afresh-if-reachable`: the manager is asked now, and the last check stands only if it does not answer.
+ * - `afresh`: the manager has to answer now.
+ */
+export type AccountCheck = 'usual' | 'afresh-if-reachable' | 'afresh';
 
 interface Dependencies {
-  managerId: string;
+  manager: ManagerSettings;
   client: ManagerClient;
   settings: Settings;
   journal: Journal;
@@ -36,13 +47,13 @@ export class Accounts {
   }
 
   /** A password that someone has just given. A script gives it with every request, so its last check can stand. */
-  async signIn(credential: Credential, address: string, by: 'page' | 'script'): Promise<Account> {
+  async signIn(credential: Credential, address: string, by: 'page' | 'script', check?: AccountCheck): Promise<Account> {
     const user = canonicalUser(credential.user);
-    const { managerId, journal, refusals } = this.#with;
+    const { manager, journal, refusals } = this.#with;
     const entry = { kind: 'sign-in', title: by === 'page' ? 'Sign in' : 'Sign in by script', address };
     const refusal = (problem: ProblemError): NewEntry => ({
       ...entry,
-      account: { managerId, user: user.slice(0, 255), role: '' },
+      account: { managerId: manager.id, user: user.slice(0, 255), role: '' },
       outcome: 'refused',
       detail: problem.message,
     });
@@ -54,7 +65,7 @@ export class Accounts {
     }
 
     const known = by === 'script' && this.#known.get(refusals.hashOf(credential));
-    if (known && !refusals.has(credential)) return this.current(known.account);
+    if (known && !refusals.has(credential)) return this.current(known.account, check);
     const underWay = this.#checking.get(refusals.hashOf(credential));
     const forgive = underWay ? undefined : this.#throttle.attempt(address, user);
 
@@ -78,9 +89,9 @@ export class Accounts {
   }
 
   /** The account as the manager last described it. An outage signs nobody out: they can still see the last good data. */
-  async current(account: Account): Promise<Account> {
+  async current(account: Account, check: AccountCheck = 'usual'): Promise<Account> {
     try {
-      return await this.#currentOr(account.credential, account);
+      return await (check === 'usual' ? this.#currentOr(account.credential, account) : this.#afresh(account, check));
     } catch (error) {
       if (!isRefusedCredential(error)) throw error;
       throw new ProblemError('signed-out', 'The manager no longer accepts this account and password. Sign in again.');
@@ -110,6 +121,24 @@ export class Accounts {
     return `The manager has refused this password. So that the account is not locked, it is not tried again before ${time} UTC, unless someone gives it on the sign-in page.`;
   }
 
+  async #afresh(account: Account, check: AccountCheck): Promise<Account> {
+    const { credential } = account;
+    const { refusals } = this.#with;
+    const last = this.#known.get(refusals.hashOf(credential))?.account ?? account;
+    const checking = this.#check(credential, { last });
+
+    if (check === 'afresh') {
+      const checked = await checking;
+      if (checked !== last) return checked;
+      throw new ProblemError('manager-failed', 'The manager did not answer for your role, and this change needs that.');
+    }
+
+    const answered = checking.catch((error: unknown) => (isRefusedCredential(error) ? Promise.reject(error) : last));
+    const checked = await Promise.race([answered, sleep(PATIENCE_MS, last, { ref: false })]);
+    if (refusals.has(credential)) throw refusedCredential(false);
+    return checked;
+  }
+
   async #currentOr(credential: Credential, earlier: Account | undefined): Promise<Account> {
     const { refusals } = this.#with;
     const key = refusals.hashOf(credential);
@@ -130,7 +159,7 @@ export class Accounts {
 
   /** A refused credential gets its one more try here: when a person has just `typed` it, or its wait is over. */
   #check(credential: Credential, { last, typed }: { last?: Account | undefined; typed?: boolean }): Promise<Account> {
-    const { managerId, client, settings, refusals } = this.#with;
+    const { manager, client, settings, refusals } = this.#with;
     const key = refusals.hashOf(credential);
     const underWay = this.#checking.get(key);
     if (underWay) return underWay;
@@ -138,14 +167,16 @@ export class Accounts {
     const verify = async (): Promise<Account> => {
       const rechecks = this.#rechecks;
       const claimed = !typed && (await refusals.claimRetry(credential));
-      const account = await verifyAccount(managerId, client, { credential, retry: typed || claimed }, last).catch(
+      const account = await verifyAccount(manager, client, { credential, retry: typed || claimed }, last).catch(
         (error: unknown) => {
           if (claimed && error instanceof ManagerError && !error.sent) refusals.returnRetry(credential);
           throw error;
         },
       );
       // An answer from before an account was changed serves only those who were already waiting for it.
-      const dueAt = rechecks === this.#rechecks ? Date.now() + settings.recheckSeconds * 1000 : 0;
+      const whole = account !== last && account.checkedAt > 0;
+      const lasts = Math.min(settings.recheckSeconds * 1000, whole ? Infinity : OUTAGE_RETRY_MS);
+      const dueAt = rechecks === this.#rechecks ? Date.now() + lasts : 0;
       this.#known.set(key, { account, dueAt });
       return account;
     };

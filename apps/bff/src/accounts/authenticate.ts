@@ -5,6 +5,7 @@ import type { CookieOptions, Request } from 'express';
 import { ProblemError, toProblem } from '../http/problem.ts';
 import type { Manager, Services } from '../services.ts';
 import type { Account } from './account.ts';
+import type { AccountCheck } from './accounts.ts';
 
 export function isSecure({ settings }: Services): boolean {
   return settings.tlsCert !== undefined || settings.behindProxy;
@@ -32,15 +33,16 @@ export async function authenticate(
   services: Services,
   manager: Manager,
   request: Request,
-  active = request.get(CLIENT_HEADER) !== CLIENT_IDLE,
+  { passive, check }: { passive?: boolean | undefined; check?: AccountCheck } = {},
 ): Promise<Account> {
   const basic = /^Basic +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1];
   if (basic) {
     const [user = '', password = ''] = Buffer.from(basic, 'base64').toString().split(/:(.*)/s);
-    return manager.accounts.signIn({ user, password }, addressOf(request), 'script');
+    return manager.accounts.signIn({ user, password }, addressOf(request), 'script', check);
   }
 
   const token = sessionToken(services, manager, request);
+  const active = !passive && request.get(CLIENT_HEADER) !== CLIENT_IDLE;
   const account = token === undefined ? undefined : await services.sessions.find(manager.id, token, active);
   if (token === undefined || !account) {
     throw new ProblemError(
@@ -57,7 +59,7 @@ export async function authenticate(
   }
 
   try {
-    return await manager.accounts.current(account);
+    return await manager.accounts.current(account, check);
   } catch (error) {
     if (toProblem(error).code === 'signed-out') await services.sessions.close(token);
     throw error;

@@ -13,8 +13,8 @@ import type { Services } from '../services.ts';
 import type { Account } from './account.ts';
 import { addressOf, cookieName, cookieOptions, sessionToken } from './authenticate.ts';
 
-function sessionOf({ user, role, global }: Account, { settings }: Services): Session {
-  return { user, role, global, readOnly: settings.readOnly };
+function sessionOf({ user, role, global, roleFrom }: Account, { settings }: Services): Session {
+  return { user, role, global, roleFrom, readOnly: settings.readOnly };
 }
 
 const SESSION = `${MANAGER_ROOT}/session`;
@@ -61,6 +61,7 @@ export const sessionRoutes: ApiRoute[] = [
     path: SESSION,
     summary: 'Sign out',
     access: 'account',
+    accountCheck: 'usual',
     async handle({ services, manager, account, request, response }) {
       const token = sessionToken(services, manager, request);
       if (token) await services.sessions.close(token);

@@ -13,9 +13,11 @@ import * as z from 'zod';
 import { addressOf } from '../accounts/authenticate.ts';
 import { envelope, envelopeOf, MANAGER_ROOT, type AccountCall, type ApiRoute } from '../http/api-route.ts';
 import { invalidFields, parseInput, ProblemError } from '../http/problem.ts';
+import type { Relayed } from '../writes/write-path.ts';
 import type { DisplayLinks } from './display-links.ts';
 
 const LINKS = MANAGER_ROOT + DISPLAY_LINKS_ROUTE;
+const MAX_LIFE_MS = 3653 * 86_400_000;
 
 function checkGlobal({ account }: AccountCall): void {
   if (!account.global)
@@ -26,10 +28,14 @@ function checkGlobal({ account }: AccountCall): void {
 }
 
 /** The manager is not involved, but the role check, the lock and the journal are those of any other change. */
-async function change(call: AccountCall, title: string, apply: () => Promise<string>): Promise<void> {
+async function change(
+  call: AccountCall,
+  what: Pick<Relayed, 'title' | 'evenIfReadOnly'>,
+  apply: () => Promise<string>,
+): Promise<void> {
   await call.manager.writes.relay(
     { account: call.account, address: addressOf(call.request) },
-    { title, area: 'displayLinks', scopes: [DISPLAY_LINKS_SCOPE], send: async () => ({ detail: await apply() }) },
+    { ...what, area: 'displayLinks', scopes: [DISPLAY_LINKS_SCOPE], send: async () => ({ detail: await apply() }) },
   );
 }
 
@@ -53,16 +59,21 @@ export function displayLinkRoutes(links: DisplayLinks): ApiRoute[] {
       summary: 'Create a display link. Only this answer holds its token',
       tag: 'displayLinks',
       access: 'account',
+      // A link outlasts its maker's account.
+      accountCheck: 'afresh',
       body: newDisplayLinkSchema.partial({ showAddresses: true }),
       reply: envelopeOf(createdDisplayLinkSchema),
       async handle(call) {
         const { manager, account, request } = call;
         checkGlobal(call);
         const given = parseInput(newDisplayLinkSchema.partial({ showAddresses: true }), request.body);
-        const wanted = { name: given.name.trim(), showAddresses: given.showAddresses ?? false };
+        const wanted = { ...given, name: given.name.trim(), showAddresses: given.showAddresses ?? false };
+        const lifeMs = given.expiresAt === undefined ? undefined : Date.parse(given.expiresAt) - Date.now();
+        if (lifeMs !== undefined && (lifeMs <= 0 || lifeMs > MAX_LIFE_MS))
+          throw invalidFields([{ path: 'expiresAt', message: 'Give a time within the next ten years, or none.' }]);
         let created: CreatedDisplayLink | undefined;
 
-        await change(call, `Create display link ${wanted.name}`, async () => {
+        await change(call, { title: `Create display link ${wanted.name}` }, async () => {
           const existing = await links.list(manager.id);
           if (existing.some(({ name }) => name.toLowerCase() === wanted.name.toLowerCase()))
             throw invalidFields([{ path: 'name', message: 'Another display link has this name.' }]);
@@ -74,7 +85,7 @@ export function displayLinkRoutes(links: DisplayLinks): ApiRoute[] {
 
           const link = await links.create(account, wanted);
           created = { ...link, path: wallPath({ manager: manager.id }, link.token) };
-          return `It ${link.showAddresses ? 'shows' : 'hides'} internal addresses.`;
+          return `It ${link.showAddresses ? 'shows' : 'hides'} internal addresses${link.expiresAt ? `, and expires at ${link.expiresAt}` : ''}.`;
         });
         return envelope(created);
       },
@@ -90,7 +101,7 @@ export function displayLinkRoutes(links: DisplayLinks): ApiRoute[] {
         const link = (await links.list(call.manager.id)).find(({ id }) => id === call.request.params.id);
         if (!link) throw new ProblemError('not-found', 'There is no such display link. It may have been revoked.');
 
-        await change(call, `Revoke display link ${link.name}`, async () => {
+        await change(call, { title: `Revoke display link ${link.name}`, evenIfReadOnly: true }, async () => {
           await links.revoke(link.id);
           return `${link.createdBy} created it at ${link.createdAt}.`;
         });

@@ -1,4 +1,4 @@
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 
 import { persistent, storedText, testStack } from '../../test/harness.ts';
 import { lastView, openLink } from '../../test/walls.ts';
@@ -85,4 +85,36 @@ test('only a global enterprise admin creates and revokes links, and each needs a
 
   const readOnly = await testStack({ simulator, settings: { readOnly: true } });
   expect((await readOnly.as('admin').post('/display-links', { name: 'NOC' })).body.detail).toContain('--read-only');
+});
+
+test('under --read-only, a link can still be revoked', async () => {
+  const settings = persistent();
+  const first = await testStack({ simulator, settings });
+  const { link } = await openLink(first);
+  const { database } = first.console.services.settings;
+  await first.stop();
+
+  const stack = await testStack({ simulator, settings: { ...settings, database, readOnly: true } });
+  expect((await stack.as('auditor').delete(`/display-links/${link.id}`)).status).toBe(403);
+  expect((await stack.as('admin').delete(`/display-links/${link.id}`)).status).toBe(204);
+  expect((await stack.anonymous().post('/wall/session', { token: link.token })).body.code).toBe('link-revoked');
+});
+
+test('a link that has expired opens nothing, says so, and stays listed with its maker', async () => {
+  const stack = await testStack({ simulator });
+  const admin = stack.as('admin');
+  for (const expiresAt of ['2001-01-01T00:00:00Z', '9999-01-01T00:00:00Z', 'tomorrow', 7])
+    expect((await admin.post('/display-links', { name: 'x', expiresAt })).body.errors[0].path).toBe('expiresAt');
+
+  const expiresAt = new Date(Date.now() + 3_600_000).toISOString();
+  const { token } = (await admin.post('/display-links', { name: 'Visit', expiresAt })).data;
+  const cookie = (await stack.anonymous().post('/wall/session', { token })).headers.get('set-cookie').split(';')[0];
+  const screen = stack.anonymous({ cookie });
+  expect((await screen.get('/wall')).status).toBe(200);
+
+  vi.useFakeTimers({ toFake: ['Date'], now: Date.parse(expiresAt) });
+  onTestFinished(() => vi.useRealTimers());
+  for (const reply of [await screen.get('/wall'), await screen.post('/wall/session', { token })])
+    expect([reply.status, reply.body.code]).toEqual([401, 'link-expired']);
+  expect((await admin.get('/display-links')).data).toMatchObject([{ createdBy: 'admin', expiresAt }]);
 });

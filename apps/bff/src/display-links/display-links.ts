@@ -4,11 +4,13 @@ import type { DisplayLink, NewDisplayLink } from '@parapet/model/resources/displ
 import type { Kysely } from 'kysely';
 
 import type { Account } from '../accounts/account.ts';
+import { ProblemError } from '../http/problem.ts';
 import type { Services } from '../services.ts';
 import type { Keys } from '../storage/keys.ts';
 import { ignoreOutage } from '../storage/outage.ts';
 
 const SEEN_EVERY_MS = 60_000;
+const REMEDY = 'Ask an admin for a new one.';
 
 interface LinkRow {
   id: string;
@@ -19,6 +21,7 @@ interface LinkRow {
   created_by: string;
   created_at: number;
   seen_at: number | null;
+  expires_at: number | null;
 }
 
 function toLink(row: LinkRow): DisplayLink {
@@ -28,6 +31,7 @@ function toLink(row: LinkRow): DisplayLink {
     showAddresses: row.show_addresses === 1,
     createdBy: row.created_by,
     createdAt: new Date(row.created_at).toISOString(),
+    expiresAt: row.expires_at === null ? undefined : new Date(row.expires_at).toISOString(),
     lastSeenAt: row.seen_at === null ? undefined : new Date(row.seen_at).toISOString(),
   };
 }
@@ -52,7 +56,10 @@ export class DisplayLinks {
     return rows.map(toLink);
   }
 
-  async create(account: Account, { name, showAddresses }: NewDisplayLink): Promise<DisplayLink & { token: string }> {
+  async create(
+    account: Account,
+    { name, showAddresses, expiresAt }: NewDisplayLink,
+  ): Promise<DisplayLink & { token: string }> {
     const token = randomBytes(32).toString('base64url');
     const row: LinkRow = {
       id: randomUUID(),
@@ -63,22 +70,28 @@ export class DisplayLinks {
       created_by: account.user,
       created_at: Date.now(),
       seen_at: null,
+      expires_at: expiresAt === undefined ? null : Date.parse(expiresAt),
     };
     await this.#db.insertInto('display_links').values(row).execute();
     return { ...toLink(row), token };
   }
 
-  /** The link that a token opens, which then counts as seen. */
-  async use(managerId: string, token: string): Promise<DisplayLink | undefined> {
+  /** The link that a token opens, which then counts as seen, or else why it opens none. */
+  async use(managerId: string, token: string): Promise<DisplayLink | ProblemError> {
     const row = await this.#db
       .selectFrom('display_links')
       .selectAll()
       .where('token_hash', '=', this.#hash(token))
       .where('manager_id', '=', managerId)
       .executeTakeFirst();
-    if (!row) return undefined;
+    if (!row)
+      return new ProblemError('link-revoked', `This display link has been revoked, or was never valid. ${REMEDY}`);
 
     const now = Date.now();
+    if (row.expires_at !== null && row.expires_at <= now) {
+      const when = new Date(row.expires_at).toISOString().slice(0, 16).replace('T', ' at ');
+      return new ProblemError('link-expired', `It was valid until ${when} UTC. ${REMEDY}`);
+    }
     if (now - (row.seen_at ?? 0) > SEEN_EVERY_MS)
       await this.#db
         .updateTable('display_links')

@@ -86,14 +86,20 @@ export async function productCheck(client: ManagerClient, caller: Caller): Promi
       };
 }
 
-export function roleCheck({ role, global }: Account): Check {
+export function roleCheck({ role, global, roleFrom }: Account): Check {
   const hidden = hiddenAreas(role).map((area) => AREAS[area]);
   const warnings = isKnownRole(role)
     ? [
         !global && 'Its scope is not everything, so monitoring will miss what it cannot see.',
+        roleFrom === 'setting' && 'The manager does not tell the role, so this is what the setting “roles” says.',
         hidden.length > 0 && `It cannot see ${hidden.join(' or ')}.`,
       ].filter(Boolean)
-    : [`The manager gave “${role}”. Parapet lets such an account read and not change.`];
+    : [
+        roleFrom === 'nowhere'
+          ? 'The manager does not tell it. Give the account a role of its own, or name it in the setting “roles”.'
+          : `The manager gave “${role}”.`,
+        'Parapet lets such an account read and not change.',
+      ];
   const message = [`${roleTitle(role)}${global ? ', with global scope' : ''}.`, ...warnings].join(' ');
   return { name: 'Role', result: warnings.length > 0 ? 'warning' : 'ok', message };
 }

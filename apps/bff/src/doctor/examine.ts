@@ -19,12 +19,17 @@ function hasFailed(checks: readonly Check[]): boolean {
 }
 
 /** The password is tried once, so that a wrong one does not lock the account. */
-async function signIn(client: ReadOnlyClient, credential: Credential, checks: Check[]): Promise<Account | undefined> {
+async function signIn(
+  client: ReadOnlyClient,
+  settings: ManagerSettings,
+  credential: Credential,
+  checks: Check[],
+): Promise<Account | undefined> {
   let clock: Check | undefined;
   client.onReply = ({ headers }) => (clock ??= clockCheck(headers.date, Date.now()));
 
   try {
-    const account = await verifyAccount('doctor', client, { credential });
+    const account = await verifyAccount(settings, client, { credential });
     checks.push({ name: 'Sign-in', result: 'ok', message: `The manager accepts ${account.user}.` });
     checks.push(await productCheck(client, account), roleCheck(account), ...(clock ? [clock] : []));
     return account;
@@ -46,7 +51,7 @@ export async function examine(
   objects: number,
 ): Promise<Report> {
   const checks = await connectionChecks(client, settings);
-  const account = hasFailed(checks) ? undefined : await signIn(client, credential, checks);
+  const account = hasFailed(checks) ? undefined : await signIn(client, settings, credential, checks);
   if (!account || hasFailed(checks)) return { manager: settings.url, checks, reads: [] };
 
   const survey = new Survey(client, account, objects);

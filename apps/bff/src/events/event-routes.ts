@@ -35,7 +35,7 @@ export const eventRoutes: ApiRoute[] = [
       // The stream ends with the sign-in, and follows a change of role.
       const beat = async (): Promise<void> => {
         try {
-          account = await authenticate(services, manager, request, false);
+          account = await authenticate(services, manager, request, { passive: true });
           stream.send('heartbeat', {});
         } catch {
           stream.close();

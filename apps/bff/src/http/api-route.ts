@@ -3,6 +3,7 @@ import type { Request, Response } from 'express';
 import * as z from 'zod';
 
 import type { Account } from '../accounts/account.ts';
+import type { AccountCheck } from '../accounts/accounts.ts';
 import type { Manager, Services } from '../services.ts';
 import { ProblemError } from './problem.ts';
 
@@ -42,6 +43,8 @@ export type ApiRoute =
       access: 'account';
       /** It is no sign of a person, so it does not keep a sign-in alive. */
       passive?: boolean;
+      /** A write is checked `afresh-if-reachable` unless it says otherwise, as one may that the manager itself judges. */
+      accountCheck?: AccountCheck;
       handle(call: AccountCall): Promise<unknown>;
     });
 

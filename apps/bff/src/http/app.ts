@@ -27,7 +27,8 @@ function handlerOf(services: Services, route: ApiRoute): RequestHandler {
       result = await route.handle(call);
     } else {
       const manager = managerOf(services, request);
-      const account = await authenticate(services, manager, request, route.passive ? false : undefined);
+      const check = route.accountCheck ?? (route.method === 'GET' ? 'usual' : 'afresh-if-reachable');
+      const account = await authenticate(services, manager, request, { passive: route.passive, check });
       response.locals.user = account.user;
       checkQuery(request);
       if (route.body) await readJsonBody(request, response, 'account');

@@ -12,6 +12,7 @@ export const PROBLEMS = {
   'signed-out': [401, 'Sign in first'],
   'wrong-password': [401, 'Sign-in failed'],
   'link-revoked': [401, 'This display link does not work'],
+  'link-expired': [401, 'This display link has expired'],
   forbidden: [403, 'Not allowed'],
   'not-found': [404, 'Not found'],
   'method-not-allowed': [405, 'Method not allowed'],

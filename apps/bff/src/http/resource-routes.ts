@@ -63,6 +63,7 @@ function writeRoute(
     summary: operation === 'run' ? resource.title : `${resource.title}: ${operation}`,
     tag: resource.area,
     access: 'account',
+    accountCheck: 'usual',
     query: { ...queryOf(resource), ...writeQuery.shape },
     body: method === 'DELETE' ? undefined : schema,
     reply: z.union([returnsData ? envelopeOf(schema).partial().extend(outcome.shape) : outcome, previewSchema]),

@@ -114,3 +114,30 @@ test('bad accounts and the wrong role are refused before anything is sent', asyn
   expect((await stack.as('security').post('/accounts', good)).status).toBe(403);
   expect(stack.writes()).toEqual([]);
 });
+
+test('the review warns of an admin role for a local user or with a narrow scope', async () => {
+  const admin = (await testStack(small)).as('admin');
+  const add = (...entry) =>
+    warningsOf(
+      admin.post('/accounts?dryRun=true', {
+        userId: 'x',
+        password: { value: 'p' },
+        accessControlEntry: access(...entry),
+      }),
+    );
+  const assign = (...entry) =>
+    warningsOf(admin.post('/role-assignments?dryRun=true', { userId: 'secops@CORP', ...access(...entry) }));
+  const narrow = (data) => (data.resource = [{ resourceId: 'datacenter-2' }]);
+  const promote = (data) => (data.accessControlEntry.role = 'vshield_admin');
+
+  expect(await add('enterprise_admin', 'globalroot-0')).toMatch(/only to vCenter users.*is a local user, so/);
+  expect(await assign('vshield_admin', 'datacenter-2')).toContain('This account has a narrower scope');
+  expect(await warningsOf(admin.edit('/accounts/netops@CORP/role', narrow, '?dryRun=true'))).toContain(
+    'narrower scope',
+  );
+  expect(await warningsOf(admin.edit('/accounts/london', promote, '?dryRun=true'))).toContain('local user and has');
+  expect([await add('security_admin', 'datacenter-2'), await assign('enterprise_admin', 'globalroot-0')]).toEqual([
+    '',
+    '',
+  ]);
+});

@@ -1,5 +1,6 @@
 /** Works out what a raw request asks of the manager. */
 import { catalog } from '@parapet/model/catalog';
+import { isGlobalRoot, isManagerWide } from '@parapet/model/manager-wide';
 import { scopesOf, type Call, type Resource } from '@parapet/model/resource';
 import { callPath } from '@parapet/vshield/client/call-path';
 
@@ -13,6 +14,8 @@ export interface RawCall {
   /** For the journal. A query's values may be secrets, so it has only their names. */
   title: string;
   write: boolean;
+  /** As a write. It is, unless the address is an edge's, or that of a declared write to one place. */
+  managerWide: boolean;
   /** The locks that Parapet's own writes to the same thing take. */
   scopes: string[];
 }
@@ -30,7 +33,14 @@ const declaredWrites = catalog.flatMap((resource) =>
     if (!call) return [];
     const [template = '', query] = call.path.split('?');
     const source = template.replaceAll('.', String.raw`\.`).replaceAll(/\{(\w+)\}/g, '(?<$1>[^/]+)');
-    return [{ resource, pattern: new RegExp(`^${source}(/|$)`, 'i'), alwaysWrites: call.method === 'GET' && !query }];
+    return [
+      {
+        resource,
+        method: call.method,
+        pattern: new RegExp(`^${source}(/|$)`, 'i'),
+        alwaysWrites: call.method === 'GET' && !query,
+      },
+    ];
   }),
 );
 
@@ -65,11 +75,18 @@ export function rawCall(method: Call['method'], segments: readonly string[], url
   });
   const edgeIds = segments.filter((segment) => /^edge-\d+$/.test(segment));
   const scopes = new Set([...edgeIds, ...declared.flatMap(({ resource, params }) => scopesOf(resource, params))]);
+  const placed = declared.some(
+    ({ resource, params, ...write }) =>
+      write.method === method &&
+      !isManagerWide(resource, params) &&
+      Object.values(params).every((id) => /\d$/.test(id ?? '')),
+  );
 
   return {
     path: path + query.search,
     title: `Raw XML: ${method} ${path}${shown.length > 0 ? `?${shown.join('&')}` : ''}`.slice(0, 300),
     write: method !== 'GET' || pairs.some(([name]) => isAction(name)) || declared.some((write) => write.alwaysWrites),
+    managerWide: segments.some(isGlobalRoot) || !(placed || /^\/api\/[\d.]+\/edges\/edge-\d+(\/|$)/.test(path)),
     scopes: scopes.size > 0 ? [...scopes] : ['rawXml'],
   };
 }

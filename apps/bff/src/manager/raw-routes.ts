@@ -52,7 +52,11 @@ async function pass(accountCall: AccountCall, method: Call['method'], base: stri
   if (!/^Basic +\S+$/i.test(request.get('authorization') ?? ''))
     throw new ProblemError('forbidden', 'Raw XML takes HTTP Basic, and never the sign-in cookie.');
 
-  const { path, title, write, scopes } = rawCall(method, [...base, request.params.path ?? []].flat(), request.url);
+  const { path, title, write, managerWide, scopes } = rawCall(
+    method,
+    [...base, request.params.path ?? []].flat(),
+    request.url,
+  );
   const type = request.get('content-type') ?? 'application/xml';
   const body = streamedBody(request, response, type, MAX_BODY_BYTES);
   const headers = REQUEST_HEADERS.flatMap((name): [string, string][] => {
@@ -82,7 +86,10 @@ async function pass(accountCall: AccountCall, method: Call['method'], base: stri
 
   const kind = write ? 'change' : 'raw-read';
   await manager.writes
-    .relay({ account, address: addressOf(request) }, { title, kind, area: 'rawXml', scopes: write ? scopes : [], send })
+    .relay(
+      { account, address: addressOf(request) },
+      { title, kind, area: 'rawXml', managerWide: write && managerWide, scopes: write ? scopes : [], send },
+    )
     .catch((error: unknown) => {
       // The script is owed the manager's own answer, whatever it is.
       if (!reply) throw error;
@@ -98,6 +105,7 @@ function routesAt(path: string, base: string[]): ApiRoute[] {
     summary: "Raw XML: the manager's own API, passed through",
     tag: 'rawXml',
     access: 'account',
+    accountCheck: 'usual',
     anyQuery: true,
     replyType: 'application/xml',
     handle: (accountCall) => pass(accountCall, method, base),

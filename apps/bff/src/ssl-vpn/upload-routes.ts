@@ -106,6 +106,7 @@ export function uploadRoute(upload: Upload): ApiRoute {
     summary: `${title}. The body is the file, of at most ${upload.maxBytes} bytes`,
     tag: 'vpn',
     access: 'account',
+    accountCheck: 'usual',
     query: uploadQuery.shape,
     reply: z.object({ change: changeResultSchema }),
 

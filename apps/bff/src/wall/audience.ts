@@ -24,13 +24,6 @@ export interface Audience {
   listed?: { edges: EdgeSummary[]; at: number; stale: boolean } | undefined;
 }
 
-export function revokedLink(): ProblemError {
-  return new ProblemError(
-    'link-revoked',
-    'This display link has been revoked, or was never valid. Ask an admin for a new one.',
-  );
-}
-
 /** No manager's id has a dot, so this is never the name of a sign-in cookie. */
 function linkCookie({ services, request }: PublicCall): string {
   return `${cookieName(services, managerOf(services, request))}.display`;
@@ -45,7 +38,7 @@ function linkAudience({ showAddresses }: DisplayLink): Audience {
 }
 
 async function accountAudience({ services, request }: PublicCall, manager: Manager): Promise<Audience> {
-  const account = await authenticate(services, manager, request, false);
+  const account = await authenticate(services, manager, request, { passive: true });
   const { role, global } = account;
   const audience = { key: partitionOf(account), addresses: true, dataSecurity: mayRead(role, 'dataSecurity'), global };
   if (global && manager.serviceAccount) return audience;
@@ -61,13 +54,13 @@ async function accountAudience({ services, request }: PublicCall, manager: Manag
 export async function admit(call: PublicCall, links: DisplayLinks): Promise<Audience> {
   const manager = managerOf(call.services, call.request);
   const token = parseCookies(call.request.headers.cookie ?? '')[linkCookie(call)];
-  const link = token && (await links.use(manager.id, token));
-  if (link) {
+  const link = token ? await links.use(manager.id, token) : undefined;
+  if (token && link && !(link instanceof ProblemError)) {
     if (!call.response.headersSent) keepLink(call, token);
     return linkAudience(link);
   }
 
   return accountAudience(call, manager).catch((error: unknown) => {
-    throw token && toProblem(error).code === 'signed-out' ? revokedLink() : error;
+    throw link && toProblem(error).code === 'signed-out' ? link : error;
   });
 }

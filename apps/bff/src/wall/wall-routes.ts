@@ -11,7 +11,7 @@ import { EventStream } from '../events/event-stream.ts';
 import { envelope, envelopeOf, MANAGER_ROOT, managerOf, type ApiRoute, type PublicCall } from '../http/api-route.ts';
 import { parseInput, ProblemError } from '../http/problem.ts';
 import type { Announcement } from '../services.ts';
-import { admit, keepLink, revokedLink } from './audience.ts';
+import { admit, keepLink } from './audience.ts';
 import { WallFeed } from './wall-feed.ts';
 
 const WALL = `${MANAGER_ROOT}/wall`;
@@ -98,7 +98,8 @@ export function wallRoutes(links: DisplayLinks): ApiRoute[] {
       body: tokenSchema,
       async handle(call) {
         const { token } = parseInput(tokenSchema, call.request.body);
-        if (!(await links.use(managerOf(call.services, call.request).id, token))) throw revokedLink();
+        const link = await links.use(managerOf(call.services, call.request).id, token);
+        if (link instanceof ProblemError) throw link;
         keepLink(call, token);
       },
     },

@@ -44,6 +44,7 @@ export const changeRoutes: ApiRoute[] = [
     path: `${MANAGER_ROOT}/changes`,
     summary: 'Make several writes as one reviewed change',
     access: 'account',
+    accountCheck: 'usual',
     query: writeQuery.shape,
     body: changeRequestSchema,
     reply: z.union([changeResultSchema, previewSchema]),

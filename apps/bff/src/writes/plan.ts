@@ -1,7 +1,7 @@
 /** What the write path asks of each kind of step, and what the planners of all kinds share. */
 import type { Step, StepPreview } from '@parapet/model/api';
 import { inputSchemaOf, routeParams, type Call, type Params, type Writable } from '@parapet/model/resource';
-import { mayWrite, writeRefusal, type Area } from '@parapet/model/roles';
+import { writeRefusal, type Area } from '@parapet/model/roles';
 import { complete } from '@parapet/model/schema/complete';
 import { describeError } from '@parapet/model/schema/describe-error';
 import type { Names } from '@parapet/model/schema/difference';
@@ -67,9 +67,9 @@ export interface Plan {
   inverse(sent: Sent): Step | undefined;
 }
 
-export function checkMayWrite(account: Account, areas: readonly Area[]): void {
-  const refused = areas.find((area) => !mayWrite(account.role, area));
-  if (refused) throw new ProblemError('forbidden', writeRefusal(account.role, refused));
+export function checkMayWrite(account: Account, areas: readonly Area[], managerWide = false): void {
+  const refusal = areas.map((area) => writeRefusal(account, area, managerWide)).find(Boolean);
+  if (refusal) throw new ProblemError('forbidden', refusal);
 }
 
 /** The parameters of a call's address that the input has fields for. */

@@ -7,9 +7,10 @@ import {
   type JournalEntry,
   type Preview,
 } from '@parapet/model/api';
+import { isManagerWide } from '@parapet/model/manager-wide';
 import { scopesOf } from '@parapet/model/resource';
 import { edge } from '@parapet/model/resources/edges/edge';
-import type { Area } from '@parapet/model/roles';
+import { isManagerWideArea, type Area } from '@parapet/model/roles';
 import { ManagerError } from '@parapet/vshield/client/manager-error';
 import type { Logger } from 'pino';
 
@@ -47,6 +48,10 @@ export interface Relayed {
   kind?: string;
   title: string;
   area: Area;
+  /** By default, as its area is. */
+  managerWide?: boolean;
+  /** It only takes access away, and sends the manager nothing. */
+  evenIfReadOnly?: boolean;
   /** What it locks and invalidates. */
   scopes: string[];
   reason?: string | undefined;
@@ -139,7 +144,7 @@ export class WritePath {
     let conclusion: Conclusion = { outcome: 'refused' };
 
     try {
-      this.#checkAllowed(author.account, area);
+      this.#checkAllowed(author.account, relayed);
       const held = await this.#lock(scopes);
       release = held.release;
       changeId = await this.#recordIntent(author.account, entry);
@@ -188,11 +193,12 @@ export class WritePath {
     await Promise.allSettled(this.#running);
   }
 
-  #checkAllowed(account: Account, area: Area): void {
-    if (this.#with.readOnly) throw new ProblemError('forbidden', 'This console was started with --read-only.');
+  #checkAllowed(account: Account, write: Pick<Relayed, 'area' | 'managerWide' | 'evenIfReadOnly'>): void {
+    if (this.#with.readOnly && !write.evenIfReadOnly)
+      throw new ProblemError('forbidden', 'This console was started with --read-only.');
     if (this.#stopping.signal.aborted)
       throw new ProblemError('unavailable', 'Parapet is shutting down. Nothing was sent.');
-    checkMayWrite(account, [area]);
+    checkMayWrite(account, [write.area], write.managerWide ?? isManagerWideArea(write.area));
   }
 
   #lock(scopes: string[]): Promise<Held> {
@@ -286,7 +292,7 @@ export class WritePath {
             edgeId,
           });
 
-        this.#checkAllowed(account, resource.area);
+        this.#checkAllowed(account, { area: resource.area, managerWide: isManagerWide(resource, params) });
 
         if (step.operation === 'replace' || step.operation === 'edit') {
           if (!step.ifMatch)

@@ -1,5 +1,5 @@
 import { API_ROOT, type ConsoleInfo, type Session } from '@parapet/model/api';
-import { mayWrite, onlyReads, writeRefusal, type Area } from '@parapet/model/roles';
+import { onlyReads, writeRefusal, type Area } from '@parapet/model/roles';
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { createContext, use } from 'react';
 
@@ -30,13 +30,19 @@ export interface Permission {
   allowed: boolean;
   /** The account changes nothing at all, so it is shown no edit controls. Other roles see them disabled. */
   hidden: boolean;
-  reason?: string;
+  reason?: string | undefined;
 }
 
-export function usePermission(area: Area): Permission {
-  const { role, readOnly } = useSession();
-  if (readOnly || onlyReads(role)) return { allowed: false, hidden: true };
-  return mayWrite(role, area)
-    ? { allowed: true, hidden: false }
-    : { allowed: false, hidden: false, reason: writeRefusal(role, area) };
+export interface Reach {
+  /** From `isManagerWide`, for a control whose write differs in that from the rest of its area. */
+  managerWide?: boolean | undefined;
+  /** `--read-only` does not stop it. */
+  evenIfReadOnly?: boolean | undefined;
+}
+
+export function usePermission(area: Area, { managerWide, evenIfReadOnly }: Reach = {}): Permission {
+  const session = useSession();
+  if ((session.readOnly && !evenIfReadOnly) || onlyReads(session.role)) return { allowed: false, hidden: true };
+  const reason = writeRefusal(session, area, managerWide);
+  return { allowed: !reason, hidden: false, reason };
 }

@@ -16,10 +16,11 @@ import classes from './shell.module.css';
 import { SideNav } from './side-nav.tsx';
 
 const GoTo = lazy(() => import('./go-to.tsx'));
+const RoleNotice = lazy(() => import('./role-notice.tsx'));
 const lazyBanners = banners.map((load) => lazy(load));
 
 export function Shell(): ReactNode {
-  const { role, readOnly } = useSession();
+  const { role, roleFrom, readOnly } = useSession();
   const { setColorScheme } = useMantineColorScheme();
   const otherScheme = useComputedColorScheme() === 'dark' ? 'light' : 'dark';
   const [searching, setSearching] = useState(false);
@@ -62,6 +63,7 @@ export function Shell(): ReactNode {
 
           <main id="main" tabIndex={-1} className={classes.main}>
             <Suspense>
+              {roleFrom && <RoleNotice />}
               {lazyBanners.map((Banner, index) => (
                 <Banner key={index} />
               ))}

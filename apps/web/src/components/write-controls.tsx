@@ -4,9 +4,9 @@ import type { Area } from '@parapet/model/roles';
 import { Ellipsis, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 
-import { usePermission } from '~/api/session.ts';
+import { usePermission, type Reach } from '~/api/session.ts';
 
-interface WriteButtonProps extends ButtonProps {
+interface WriteButtonProps extends ButtonProps, Pick<Reach, 'managerWide'> {
   area: Area;
   icon?: LucideIcon;
   /** Why it cannot be used just now, whatever the role. */
@@ -15,9 +15,16 @@ interface WriteButtonProps extends ButtonProps {
   onClick(): void;
 }
 
-/** Absent for those who only read, and disabled with the reason for a role that may not use it. */
-export function WriteButton({ area, icon: Icon, unavailable, onClick, ...props }: WriteButtonProps): ReactNode {
-  const permission = usePermission(area);
+/** Absent for those who only read, and disabled with the reason for a role or scope that may not use it. */
+export function WriteButton({
+  area,
+  managerWide,
+  icon: Icon,
+  unavailable,
+  onClick,
+  ...props
+}: WriteButtonProps): ReactNode {
+  const permission = usePermission(area, { managerWide });
   if (permission.hidden) return null;
 
   const reason = permission.reason ?? unavailable;
@@ -40,15 +47,15 @@ export interface MenuAction {
   onClick(): void;
 }
 
-interface ActionMenuProps {
+interface ActionMenuProps extends Reach {
   area: Area;
   /** What the actions are for, such as a row's name. */
   subject: string;
   actions: MenuAction[];
 }
 
-export function ActionMenu({ area, subject, actions }: ActionMenuProps): ReactNode {
-  const { hidden, reason } = usePermission(area);
+export function ActionMenu({ area, subject, actions, ...reach }: ActionMenuProps): ReactNode {
+  const { hidden, reason } = usePermission(area, reach);
   if (hidden) return null;
 
   return (

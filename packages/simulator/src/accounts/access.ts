@@ -1,6 +1,7 @@
 import type { Account, Estate, Role } from '../estate.ts';
 import type { Access } from '../http/route.ts';
 import { forbidden } from '../refusal.ts';
+import { DIRECTORY } from './account-store.ts';
 
 const ADMINS: Role[] = ['super_user', 'enterprise_admin'];
 
@@ -11,12 +12,19 @@ const ALLOWED: Partial<Record<Access, readonly string[]>> = {
   enterprise: ADMINS,
 };
 
+/** Someone with no assignment of their own acts with their group's, and the manager has no record of them. */
+function throughGroup({ accounts }: Estate, userId: string): Account | undefined {
+  const group = accounts.get(DIRECTORY.memberships.get(userId) ?? '');
+  return group && { ...group, userId, password: DIRECTORY.password };
+}
+
 /** A directory account signs in as `user@DOMAIN` or as `DOMAIN\user`. */
 export function authenticate(estate: Estate, header: string | undefined): Account | undefined {
   const [user = '', password] = Buffer.from(/^Basic (.+)$/.exec(header ?? '')?.[1] ?? '', 'base64')
     .toString()
     .split(/:(.*)/s);
-  const account = estate.accounts.get(user.replace(/^(.+)\\(.+)$/, '$2@$1'));
+  const userId = user.replace(/^(.+)\\(.+)$/, '$2@$1');
+  const account = estate.accounts.get(userId) ?? throughGroup(estate, userId);
   if (!account || (account.enabled && account.password === password)) return account;
 
   estate.wrongPasswords.set(account.userId, (estate.wrongPasswords.get(account.userId) ?? 0) + 1);

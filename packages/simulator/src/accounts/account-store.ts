@@ -7,8 +7,13 @@ export const USERS = '/api/2.0/services/usermgmt';
 /** What the one simulated domain holds, with or without a role on the manager. */
 export const DIRECTORY = {
   password: 'demo',
-  users: ['netops@CORP', 'secops@CORP', 'helpdesk@CORP'],
+  users: ['netops@CORP', 'secops@CORP', 'helpdesk@CORP', 'oncall@CORP', 'reviewer@CORP'],
   groups: ['Network Admins@CORP', 'Auditors@CORP'],
+  /** The group of each user who is in one. */
+  memberships: new Map([
+    ['oncall@CORP', 'Network Admins@CORP'],
+    ['reviewer@CORP', 'Auditors@CORP'],
+  ]),
 };
 
 export function isLocal({ userId }: Account): boolean {

@@ -1,7 +1,7 @@
 import type { Account, Estate } from '../estate.ts';
 import { datacenterOf } from '../edges/edge-access.ts';
 import { ok, route, type Route } from '../http/route.ts';
-import { invalid, notFound } from '../refusal.ts';
+import { forbidden, invalid, notFound } from '../refusal.ts';
 import { node, textAt, type Content } from '../xml.ts';
 import { seesDatacenter } from './access.ts';
 
@@ -17,7 +17,8 @@ export function accessControlEntry(estate: Estate, { role, scope = ['globalroot-
 export const signInRoutes: Route[] = [
   route('GET /api/2.0/global/heartbeat', 'anyone', () => ok()),
 
-  route(`GET ${USERS}/role/{userId}`, 'anyone', ({ estate, params: { userId = '' } }) => {
+  route(`GET ${USERS}/role/{userId}`, 'anyone', ({ estate, account: asker, params: { userId = '' } }) => {
+    if (asker.role === 'auditor' && estate.switches.auditorsRefused !== 'nothing') throw forbidden();
     if (userId.includes('\\')) throw invalid('A backslash is not allowed in a user id. Write user@Domain.');
     const account = estate.accounts.get(userId);
     if (!account) throw notFound(userId);

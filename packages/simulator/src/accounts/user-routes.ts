@@ -73,11 +73,19 @@ function add({ accounts }: Estate, account: Account): void {
   accounts.set(account.userId, account);
 }
 
+function mayReadUsers(request: Request): Request {
+  if (request.account.role === 'auditor' && request.estate.switches.auditorsRefused === 'users') throw forbidden();
+  return request;
+}
+
 export const userRoutes: Route[] = [
-  route(`GET ${USERS}/users/vsm`, 'read', ({ estate }) =>
-    ok(node('users', { userInfo: [...estate.accounts.values()].map((account) => userInfo(estate, account)) })),
+  route(`GET ${USERS}/users/vsm`, 'read', (request) => {
+    const { estate } = mayReadUsers(request);
+    return ok(node('users', { userInfo: [...estate.accounts.values()].map((account) => userInfo(estate, account)) }));
+  }),
+  route(`GET ${USERS}/user/{userId}`, 'read', (request) =>
+    ok(userInfo(request.estate, accountAt(mayReadUsers(request)))),
   ),
-  route(`GET ${USERS}/user/{userId}`, 'read', (request) => ok(userInfo(request.estate, accountAt(request)))),
   route(`GET ${USERS}/roles`, 'read', () => ok(node('list', { string: ['super_user', ...ROLES] }))),
 
   route(`POST ${USERS}/user/local`, 'enterprise', (request) => {

@@ -1,4 +1,5 @@
 /** Drawers that load what they edit, validate it by its declaration, and end in the review dialog. */
+import { isManagerWide } from '@parapet/model/manager-wide';
 import type { ChangeResult } from '@parapet/model/api';
 import type {
   ActionResource,
@@ -150,7 +151,7 @@ function LoadedEditor<Data, Context>(
 
 function Editor<Data, Context>(props: EditorProps<Data, Context>): ReactNode {
   const { resource, schema, params, query, title, wide, onClose } = props;
-  const { allowed } = usePermission(resource.area);
+  const { allowed } = usePermission(resource.area, { managerWide: isManagerWide(resource, params) });
   const rules = useRuleContext<Context>(resource, params);
 
   // The form edits the version that it opened on. A newer one is a conflict for the review to show.

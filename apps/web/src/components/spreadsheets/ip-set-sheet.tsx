@@ -1,3 +1,4 @@
+import { isManagerWide } from '@parapet/model/manager-wide';
 import { MAX_STEPS } from '@parapet/model/api';
 import { ipSets, type IpSet } from '@parapet/model/resources/objects/ip-set';
 import type { SheetImport } from '@parapet/model/resources/spreadsheets/import-sheet';
@@ -45,6 +46,7 @@ export function IpSetSheet({ scopeId, sets }: { scopeId: string; sets: IpSet[] }
   return (
     <SheetButtons
       area="objects"
+      managerWide={isManagerWide(ipSets, { scopeId })}
       fileName={`${scopeId}-ip-sets`}
       sheet={ipSetSheet}
       items={sets}

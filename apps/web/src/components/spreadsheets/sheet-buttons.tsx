@@ -10,11 +10,12 @@ import { ImportDialog, type ImportProps } from './import-dialog.tsx';
 
 interface Props<Item> extends ImportProps<Item> {
   area: Area;
+  managerWide?: boolean;
   fileName: string;
 }
 
 /** Export and Import for a table's toolbar. */
-export function SheetButtons<Item>({ area, fileName, ...props }: Props<Item>): ReactNode {
+export function SheetButtons<Item>({ area, managerWide, fileName, ...props }: Props<Item>): ReactNode {
   const [importing, setImporting] = useState(false);
   const { sheet, items } = props;
 
@@ -26,7 +27,13 @@ export function SheetButtons<Item>({ area, fileName, ...props }: Props<Item>): R
         note={props.mayRemove ? 'Generated rules are never exported.' : undefined}
         onExport={(chosen, suffix) => download(`${fileName}${suffix}.csv`, exportSheet(sheet, chosen), 'text/csv')}
       />
-      <WriteButton area={area} variant="default" icon={Upload} onClick={() => setImporting(true)}>
+      <WriteButton
+        area={area}
+        managerWide={managerWide}
+        variant="default"
+        icon={Upload}
+        onClick={() => setImporting(true)}
+      >
         Import
       </WriteButton>
       {importing && <ImportDialog {...props} onClose={() => setImporting(false)} />}

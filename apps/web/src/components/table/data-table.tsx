@@ -1,6 +1,8 @@
 import type { Area } from '@parapet/model/roles';
 import { useMemo, type ReactNode } from 'react';
 
+import type { Reach } from '~/api/session.ts';
+
 import { ActionMenu, type MenuAction } from '../write-controls.tsx';
 import type { Column } from './column.ts';
 import { NoMatches, TableToolbar } from './table-toolbar.tsx';
@@ -16,7 +18,7 @@ interface Props<Row> extends ViewOptions, Omit<VirtualTableProps<Row>, 'sort' | 
   /** In place of the plain export. */
   exporter?: ReactNode;
   /** The menu at the end of each row. The first column's value names it. */
-  menu?: { area: Area; actions(row: Row): MenuAction[] };
+  menu?: Reach & { area: Area; actions(row: Row): MenuAction[] };
   empty: ReactNode;
 }
 
@@ -38,11 +40,7 @@ export function DataTable<Row>({
   const shownColumns = useMemo((): readonly Column<Row>[] => {
     if (!menu) return columns;
     const cell = (row: Row): ReactNode => (
-      <ActionMenu
-        area={menu.area}
-        subject={String(columns[0]?.value?.(row) ?? 'this row')}
-        actions={menu.actions(row)}
-      />
+      <ActionMenu {...menu} subject={String(columns[0]?.value?.(row) ?? 'this row')} actions={menu.actions(row)} />
     );
     return [...columns, { id: 'menu', header: 'Actions', headerCell: null, width: 44, cell }];
   }, [columns, menu]);

@@ -1,11 +1,13 @@
+import { isManagerWide } from '@parapet/model/manager-wide';
 import { isLocal, SUPER_USER, type ManagerAccount } from '@parapet/model/resources/accounts/account-schema';
 import { accountNamed, managerAccounts, setAccountEnabled } from '@parapet/model/resources/accounts/accounts';
 import { removeRole } from '@parapet/model/resources/accounts/role-assignments';
+import { setSecurityProfile } from '@parapet/model/resources/accounts/security-profile';
 import { KeyRound, Pencil, Plus, Power, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 
 import { useResource } from '~/api/resources.ts';
-import { useSession } from '~/api/session.ts';
+import { usePermission, useSession } from '~/api/session.ts';
 import { removeItem, runAction } from '~/api/writes.ts';
 import { Loaded } from '~/components/loaded.tsx';
 import { useSearchValues, useSetSearch } from '~/components/location.ts';
@@ -25,6 +27,9 @@ export default function AccountsPage(): ReactNode {
   const { edit, reset, open } = useSearchValues();
   const setSearch = useSetSearch();
   const review = useReview();
+
+  // The role's own call is refused to auditors, so those who only look are shown the account as it is listed.
+  const { allowed } = usePermission('accounts');
 
   const own = accountNamed(accounts.data?.data ?? [], useSession().user);
   const edited = useLastFound(edit, accountNamed(accounts.data?.data ?? [], edit));
@@ -64,6 +69,7 @@ export default function AccountsPage(): ReactNode {
     <>
       <WriteButton
         area="accounts"
+        managerWide={isManagerWide(setSecurityProfile)}
         variant="default"
         unavailable={!(own && isLocal(own)) && 'Only local accounts have security questions.'}
         onClick={() => setSearch({ open: 'questions' })}
@@ -102,7 +108,7 @@ export default function AccountsPage(): ReactNode {
       {open === 'questions' && <SecurityQuestionsDrawer onClose={close} />}
       {reset && <ResetPasswordDrawer userId={reset} onClose={close} />}
       {edited &&
-        (isLocal(edited) ? (
+        (isLocal(edited) || !allowed ? (
           <LocalUserDrawer key={edit} userId={edited.userId} onClose={close} />
         ) : (
           <RoleDrawer key={edit} userId={edited.userId} onClose={close} />

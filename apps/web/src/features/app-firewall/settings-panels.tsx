@@ -1,3 +1,4 @@
+import { isManagerWide } from '@parapet/model/manager-wide';
 import {
   appSyslog,
   clearAppSyslog,
@@ -39,7 +40,12 @@ export function FailSafePanel(): ReactNode {
       title="Fail-safe mode"
       actions={
         query.data && (
-          <WriteButton area={failSafe.area} variant="default" onClick={() => edit('fail-safe')}>
+          <WriteButton
+            area={failSafe.area}
+            managerWide={isManagerWide(failSafe)}
+            variant="default"
+            onClick={() => edit('fail-safe')}
+          >
             Edit
           </WriteButton>
         )
@@ -70,13 +76,19 @@ export function SyslogPanel(): ReactNode {
       {servers.length > 0 && (
         <WriteButton
           area={appSyslog.area}
+          managerWide={isManagerWide(appSyslog)}
           variant="default"
           onClick={() => review({ title: clearAppSyslog.title, writes: [runAction(clearAppSyslog, {})] })}
         >
           Remove all
         </WriteButton>
       )}
-      <WriteButton area={appSyslog.area} variant="default" onClick={() => edit('syslog')}>
+      <WriteButton
+        area={appSyslog.area}
+        managerWide={isManagerWide(appSyslog)}
+        variant="default"
+        onClick={() => edit('syslog')}
+      >
         Edit
       </WriteButton>
     </>

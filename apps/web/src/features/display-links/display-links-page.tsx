@@ -1,4 +1,5 @@
 import { JOURNAL_SCOPE } from '@parapet/model/api';
+import { currentTime } from '@parapet/model/clock';
 import { DISPLAY_LINKS_ROUTE, type DisplayLink } from '@parapet/model/resources/display-links/display-link';
 import { Ban, Plus, Tv } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
@@ -12,12 +13,18 @@ import { useSearchParam } from '~/components/location.ts';
 import { OpenWallButton } from '~/components/open-wall-button.tsx';
 import { Page } from '~/components/page.tsx';
 import { EmptyState } from '~/components/states.tsx';
+import { Status } from '~/components/status.tsx';
 import type { Column } from '~/components/table/column.ts';
 import { DataTable } from '~/components/table/data-table.tsx';
 import { WriteButton } from '~/components/write-controls.tsx';
 
 import { NewLinkDrawer } from './new-link-drawer.tsx';
 import { RevokeDialog } from './revoke-dialog.tsx';
+
+function expiry({ expiresAt }: DisplayLink): ReactNode {
+  if (!expiresAt) return <span className="muted">Never</span>;
+  return Date.parse(expiresAt) > currentTime() ? formatTime(expiresAt) : <Status tone="warn">Expired</Status>;
+}
 
 const columns: Column<DisplayLink>[] = [
   { id: 'name', header: 'Name', share: 3, value: (link) => link.name },
@@ -30,6 +37,7 @@ const columns: Column<DisplayLink>[] = [
   },
   { id: 'by', header: 'Created by', value: (link) => link.createdBy },
   { id: 'created', header: 'Created', value: (link) => link.createdAt, cell: (link) => formatTime(link.createdAt) },
+  { id: 'expires', header: 'Expires', value: (link) => link.expiresAt, cell: expiry },
 ];
 
 export default function DisplayLinksPage(): ReactNode {
@@ -42,7 +50,7 @@ export default function DisplayLinksPage(): ReactNode {
     <Page
       fill
       title="Display links"
-      description="A link lets one screen show the wall without a sign-in, until you revoke it. It opens nothing else."
+      description="A link lets one screen show the wall without a sign-in, until it expires or you revoke it. It opens nothing else."
       actions={
         <>
           <OpenWallButton />
@@ -62,6 +70,7 @@ export default function DisplayLinksPage(): ReactNode {
             rowKey={(link) => link.id}
             menu={{
               area: 'displayLinks',
+              evenIfReadOnly: true,
               actions: (link) => [{ label: 'Revoke', icon: Ban, danger: true, onClick: () => setRevoking(link) }],
             }}
             empty={

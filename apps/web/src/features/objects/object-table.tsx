@@ -1,3 +1,4 @@
+import { isManagerWide } from '@parapet/model/manager-wide';
 import type { CollectionResource } from '@parapet/model/resource';
 import { Pencil, Plus, Trash2 } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
@@ -91,12 +92,18 @@ export function ObjectTable<Item extends GroupingObject, Context>({
             exporter={exporter?.(data)}
             onOpen={({ objectId }) => edit(objectId)}
             toolbar={
-              <WriteButton area={resource.area} icon={Plus} onClick={() => edit(NEW)}>
+              <WriteButton
+                area={resource.area}
+                managerWide={isManagerWide(resource, params)}
+                icon={Plus}
+                onClick={() => edit(NEW)}
+              >
                 Add {noun}
               </WriteButton>
             }
             menu={{
               area: resource.area,
+              managerWide: isManagerWide(resource, params),
               actions: (item) => [
                 { label: 'Edit', icon: Pencil, onClick: () => edit(item.objectId) },
                 { label: 'Delete', icon: Trash2, danger: true, onClick: () => remove(item) },

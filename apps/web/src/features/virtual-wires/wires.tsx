@@ -1,3 +1,4 @@
+import { isManagerWide } from '@parapet/model/manager-wide';
 import { networkScopes } from '@parapet/model/resources/virtual-wires/network-scopes';
 import { poolValue } from '@parapet/model/resources/virtual-wires/ranges';
 import { datacenterOf, virtualWires, type VirtualWire } from '@parapet/model/resources/virtual-wires/virtual-wire';
@@ -114,6 +115,7 @@ export function Wires(): ReactNode {
             toolbar={
               <WriteButton
                 area="virtualWires"
+                managerWide={isManagerWide(virtualWires)}
                 icon={Plus}
                 unavailable={scopes?.length === 0 && 'A wire needs a network scope. Add one first.'}
                 onClick={() => setSearch({ edit: NEW })}
@@ -121,7 +123,7 @@ export function Wires(): ReactNode {
                 Add virtual wire
               </WriteButton>
             }
-            menu={{ area: 'virtualWires', actions: actionsFor }}
+            menu={{ area: 'virtualWires', managerWide: isManagerWide(virtualWires), actions: actionsFor }}
             empty={
               <EmptyState title="No virtual wires">
                 Go through the steps under Preparation and add a network scope. Then wires can be added.

@@ -10,6 +10,7 @@ import { sameValue } from '../../schema/values.ts';
 import { scopeList } from '../objects/grouping-object.ts';
 import { accountSchema, isLocal, USER_MANAGEMENT, type ManagerAccount } from './account-schema.ts';
 import { lockoutWarnings } from './lockout.ts';
+import { roleLimitWarnings } from './role-limits.ts';
 import { sameUser, userIdParam } from './user-id.ts';
 
 export interface AccountsContext {
@@ -71,9 +72,10 @@ export const managerAccounts: CollectionResource<ManagerAccount, AccountsContext
   check: (account, { accounts }, { id }) =>
     id === undefined ? checkNewAccount(account, accounts) : checkEditedAccount(account, id, accounts),
   warnings({ before, after }, { accounts }, _params, actor) {
-    if (!before) return [];
+    const limits = roleLimitWarnings(before?.accessControlEntry, after?.accessControlEntry, !before || isLocal(before));
+    if (!before) return limits;
     const change = { ends: !after, newPassword: Boolean(after?.password.value), access: after?.accessControlEntry };
-    return lockoutWarnings({ userId: before.userId, ...change }, accounts, actor);
+    return [...lockoutWarnings({ userId: before.userId, ...change }, accounts, actor), ...limits];
   },
 });
 

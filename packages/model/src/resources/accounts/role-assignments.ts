@@ -3,7 +3,7 @@ import * as z from 'zod';
 import { SESSIONS_SCOPE } from '../../api.ts';
 import { call, defineAction, defineDocument } from '../../resource.ts';
 import { flag } from '../../schema/fields.ts';
-import { accessSchema, USER_MANAGEMENT, type Access, type ManagerAccount } from './account-schema.ts';
+import { accessSchema, isLocal, USER_MANAGEMENT, type Access, type ManagerAccount } from './account-schema.ts';
 import {
   ACCOUNT_WRITE,
   accountNamed,
@@ -13,6 +13,7 @@ import {
   type AccountsContext,
 } from './accounts.ts';
 import { lockoutWarnings } from './lockout.ts';
+import { roleLimitWarnings } from './role-limits.ts';
 import { canonicalUser, newUserId } from './user-id.ts';
 
 const ROLE = `${USER_MANAGEMENT}/role/{userId}`;
@@ -28,7 +29,13 @@ export const accountRole = defineDocument<Access, AccountsContext>({
   schema: accessSchema,
   context: accountsContext,
   names: scopeNames,
-  warnings: ({ after }, { accounts }, { userId }, actor) => lockoutWarnings({ userId, access: after }, accounts, actor),
+  warnings({ before, after }, { accounts }, { userId }, actor) {
+    const account = accountNamed(accounts, userId);
+    return [
+      ...lockoutWarnings({ userId, access: after }, accounts, actor),
+      ...roleLimitWarnings(before, after, account !== undefined && isLocal(account)),
+    ];
+  },
 });
 
 const assignment = z.object({
@@ -52,6 +59,7 @@ export const assignRole = defineAction<z.output<typeof assignment>, AccountsCont
   names: scopeNames,
   check: ({ userId }, { accounts }) =>
     accountNamed(accounts, userId) ? [{ path: 'userId', message: 'This account has a role already. Edit that.' }] : [],
+  warnings: ({ after }) => roleLimitWarnings(undefined, after, false),
   verify: async (read, _params, { userId, role }) =>
     accountNamed(await read(managerAccounts), userId)?.accessControlEntry.role === role,
 });

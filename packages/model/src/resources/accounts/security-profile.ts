@@ -58,6 +58,7 @@ export const setSecurityProfile = defineAction<ProfileInput>({
   name: 'security-profile-set',
   title: 'Set your security questions',
   route: '/security-profile',
+  managerWide: false,
   area: 'accounts',
   run: call('PUT', PROFILE, 'inferred', { root: 'securityProfile' }),
   schema: profileInput,

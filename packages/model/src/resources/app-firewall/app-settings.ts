@@ -54,6 +54,7 @@ export const excludeMachine = defineAction({
   name: 'exclude-machine',
   title: 'Exclude a machine from the App firewall',
   route: '/app-settings/exclusions',
+  managerWide: false,
   area: 'firewall',
   scopes,
   run: call('PUT', `${EXCLUSIONS}/{vmId}`, 'guide'),

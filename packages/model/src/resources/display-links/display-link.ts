@@ -22,6 +22,8 @@ export const newDisplayLinkSchema = z.strictObject({
     label: 'Show internal addresses',
     help: 'Those of VPN peers and virtual servers, and any in names and events. Anyone who sees the screen can read them.',
   }),
+  /** Without it, the link lasts until it is revoked. */
+  expiresAt: z.iso.datetime({ offset: true, error: 'Give a time such as 2030-01-31T18:00:00Z.' }).optional(),
 });
 
 export const displayLinkSchema = z.object({
@@ -30,6 +32,7 @@ export const displayLinkSchema = z.object({
   showAddresses: z.boolean(),
   createdBy: z.string(),
   createdAt: z.iso.datetime(),
+  expiresAt: z.iso.datetime().optional(),
   /** When a screen last had it open, to the minute. */
   lastSeenAt: z.iso.datetime().optional(),
 });

@@ -81,6 +81,7 @@ export const installEdge = defineAction<NewEdge, InstallContext>({
   name: 'edge-install',
   title: 'Install edge',
   route: '/edges',
+  managerWide: false,
   area: 'edges',
   // It takes minutes and touches no existing edge, so it makes nothing wait.
   scopes: () => [],

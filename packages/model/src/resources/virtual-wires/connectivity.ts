@@ -73,6 +73,7 @@ export const wirePingTest = defineAction<PingTest, KnownHost[]>({
   name: 'virtual-wire-ping-test',
   title: 'Ping test of a virtual wire',
   route: '/virtual-wires/{wireId}/tests/ping',
+  managerWide: false,
   schema: pingInput,
   ...testCall('virtualwires/{wireId}/conn-check/p2p'),
   check: (test) =>
@@ -85,6 +86,7 @@ export const wireMulticastTest = defineAction<MulticastTest, KnownHost[]>({
   name: 'virtual-wire-multicast-test',
   title: 'Multicast test of a virtual wire',
   route: '/virtual-wires/{wireId}/tests/multicast',
+  managerWide: false,
   schema: multicastInput,
   ...testCall('virtualwires/{wireId}/conn-check/multicast'),
   check: checkSize,

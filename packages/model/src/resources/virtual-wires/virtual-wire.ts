@@ -35,6 +35,7 @@ export const virtualWires: CollectionResource<VirtualWire, { scopes: NetworkScop
     name: 'virtual-wires',
     title: 'Virtual wires',
     route: '/virtual-wires',
+    managerWide: false,
     area: 'virtualWires',
     cacheSeconds: 10,
     root: 'virtualWires',
