@@ -140,7 +140,7 @@ export interface CollectionResource<Item = unknown, Context = unknown>
 /** Where an item belongs. */
 export interface Home {
   /** The parameters of the collection that it is in. */
-  params: Params;
+  params: Readonly<Record<string, string>>;
   /** Such as `the datacenter “London”`. */
   title: string;
 }

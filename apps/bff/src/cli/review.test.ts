@@ -143,3 +143,22 @@ test('rules without their lists pass no gate, and the lists are named', async ()
   expect((await review(file, '--fail-on', 'high')).code).toBe(2);
   expect((await reviewFiles([file, ...save(IP_SETS)])).notes[0].message).toContain('lists of services are missing');
 });
+
+test('a set that lists only inherit is not called unused, and may be in another order in each', async () => {
+  const set = (id, scope, value) =>
+    `<ipset><objectId>ipset-${id}</objectId><name>set ${id}</name><scope><id>${scope}</id></scope><value>${value}</value></ipset>`;
+  const lists = [
+    `<list>${set(9, 'globalroot-0', '10.9.0.1,10.9.0.2')}${set(1, 'edge-1', '10.1.0.1')}</list>`,
+    `<list>${set(9, 'globalroot-0', '10.9.0.2,10.9.0.1')}${set(2, 'edge-2', '10.2.0.1')}</list>`,
+  ];
+  const unused = async (...files) =>
+    (await reviewFiles(save(FIREWALL, ...files))).findings.flatMap(({ kind, objectId }) =>
+      kind === 'unused-object' ? objectId : [],
+    );
+
+  expect(await unused(...lists)).toEqual(['ipset-2']);
+  expect(await unused(...lists, `<list>${set(9, 'globalroot-0', '10.9.0.1,10.9.0.2')}</list>`)).toEqual([
+    'ipset-2',
+    'ipset-9',
+  ]);
+});

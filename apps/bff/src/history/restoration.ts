@@ -17,7 +17,7 @@ import { listShapeOf } from '../reads/source.ts';
 import type { Manager } from '../services.ts';
 import { targetOf } from '../writes/plan-step.ts';
 import { nameIn, namesNow, type Content } from './compare.ts';
-import { subjectOfVersion, type Subject, type Tracked } from './subject.ts';
+import { edgeOfSubject, subjectOfVersion, type Subject, type Tracked } from './subject.ts';
 import type { VersionStore } from './version-store.ts';
 
 type RestoreStep = Restoration['steps'][number] & { secrets?: { path: string; label: string }[] };
@@ -201,7 +201,7 @@ export class Restorer {
 
     for (const id of referencesOf(shape, content.data)) {
       const name = nameIn(content, id);
-      if (names && name && !names(id) && !inUse.has(id)) this.#gone.set(id, { name, edgeId: subject.params.edgeId });
+      if (names && name && !names(id) && !inUse.has(id)) this.#gone.set(id, { name, edgeId: edgeOfSubject(subject) });
     }
   }
 
@@ -231,7 +231,9 @@ export class Restorer {
           const namesake = held.find((other) => fieldsOf(other).name === fieldsOf(item).name);
           const as = PLACEHOLDER_PREFIX + id;
           successors.set(id, namesake ? String(keyOf(list, namesake)) : as);
-          note(name, namesake ? 'The one that has its name now is used.' : 'It is made again as it last was.');
+          const above = edgeId && resource.elsewhere?.(item, { scopeId: edgeId });
+          const remade = `It is made again as it last was${above ? `, in ${above.title}` : ''}.`;
+          note(name, namesake ? 'The one that has its name now is used.' : remade);
           if (namesake) continue;
 
           const step: RestoreStep = { resource: resource.name, operation: 'add', params: plain(params), as };

@@ -11,6 +11,7 @@ import { typedSecrets, withoutSecrets } from '@parapet/model/schema/transform';
 import type { Account } from '../accounts/account.ts';
 import { ProblemError, toProblem } from '../http/problem.ts';
 import type { Found } from '../journal/journal.ts';
+import { homeOf } from '../reads/source.ts';
 import type { Manager } from '../services.ts';
 import { targetOf } from '../writes/plan-step.ts';
 import type { PlannedStep } from '../writes/send-steps.ts';
@@ -89,9 +90,12 @@ async function readNow(
 /** Throws a conflict rather than overwrite anyone's later change. */
 function checkUntouched({ step, leftEtag, intended }: Reversible, now: { data: unknown; etag: string }): void {
   const { resource } = targetOf(step);
+  const shape = shapeOf(inputSchemaOf(resource));
+  // A tag of format 4 counted the order of sets. Where no secret can hide, the same body is proof enough.
+  const sameBody = !holdsSecret(shape) && leftEtag?.split('.')[1] === now.etag.split('.')[1];
   const untouched = leftEtag
-    ? configurationTag(leftEtag) === configurationTag(now.etag)
-    : holds(shapeOf(inputSchemaOf(resource)), now.data, intended);
+    ? sameBody || configurationTag(leftEtag) === configurationTag(now.etag)
+    : holds(shape, now.data, intended);
   if (untouched) return;
 
   const what = step.operation === 'add' ? 'It' : resource.title;
@@ -109,7 +113,9 @@ export async function reversal(manager: Manager, account: Account, items: Revers
     if (difference(shape, now.data, data, '').length === 0) continue;
 
     checkUntouched(item, now);
-    steps.push({ ...item.step, data, ifMatch: now.etag });
+    // A timer of format 4 may address an object through a scope that only inherits it.
+    const home = homeOf(targetOf(item.step).resource, item.step.params, now.data);
+    steps.push({ ...item.step, params: { ...item.step.params, ...home?.params }, data, ifMatch: now.etag });
   }
   return steps;
 }

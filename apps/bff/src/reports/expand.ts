@@ -1,4 +1,4 @@
-import { splitValues } from '@parapet/model/network/addresses';
+import { sortedValues } from '@parapet/model/network/addresses';
 import type { AppObjects } from '@parapet/model/resources/app-firewall/app-objects';
 import { describeServiceElement } from '@parapet/model/resources/objects/service';
 import type { VisibleObjects } from '@parapet/model/resources/objects/visible-objects';
@@ -7,7 +7,7 @@ import type { Names } from '@parapet/model/schema/difference';
 /** Gives an object as its name and all that it holds, through any nesting: `Web (tcp/80, tcp/443)`. */
 export function expander(objects: VisibleObjects & Partial<AppObjects>, names: Names): (id: string) => string {
   const values = new Map([
-    ...[...objects.ipSets, ...(objects.macSets ?? [])].map((set) => [set.objectId, splitValues(set.value)] as const),
+    ...[...objects.ipSets, ...(objects.macSets ?? [])].map((set) => [set.objectId, sortedValues(set.value)] as const),
     ...objects.services.map(({ objectId, element }) => [objectId, element.map(describeServiceElement)] as const),
   ]);
   const groups = new Map(

@@ -1,3 +1,6 @@
+import { GLOBAL_SCOPE_ID, type GroupingObject } from '@parapet/model/resources/objects/grouping-object';
+import { describeServiceElement } from '@parapet/model/resources/objects/service';
+import { joinedAsSet } from '@parapet/model/schema/match';
 import { sameValue } from '@parapet/model/schema/values';
 import { appPolicy } from '@parapet/policy/adapters/app-policy';
 import { edgePolicy } from '@parapet/policy/adapters/edge-policy';
@@ -55,16 +58,28 @@ function pool(saved: SavedFile[]): { objects: SavedObjects; origins: Map<string 
   const objects = {
     ipSets: merge(
       ({ ipSets }) => ipSets,
-      ({ value }) => value,
+      ({ value }) => joinedAsSet(value),
     ),
     services: merge(
       ({ services }) => services,
-      ({ element }) => element,
+      ({ element }) => element.map(describeServiceElement).sort(),
     ),
     serviceGroups: merge((all: SavedObjects) => all.serviceGroups, memberIds),
     securityGroups: merge((all: SavedObjects) => all.securityGroups, memberIds),
   };
   return { objects, origins };
+}
+
+/** The ids that some file lists under their own scope. A list also has what it inherits, which other firewalls may use. */
+function listedAsOwn(saved: SavedFile[]): Set<string | undefined> {
+  const depthOf = ({ scope }: GroupingObject): number =>
+    scope?.id === GLOBAL_SCOPE_ID ? 0 : scope?.id.startsWith('datacenter-') ? 1 : 2;
+  const own = saved.flatMap(({ objects }) => {
+    const listed: GroupingObject[] = Object.values(objects ?? {}).flat();
+    const lowest = listed.reduce((depth, item) => Math.max(depth, depthOf(item)), 0);
+    return listed.filter((item) => depthOf(item) === lowest);
+  });
+  return new Set(own.map(({ objectId }) => objectId));
 }
 
 /** Analyses every firewall in the files, with the objects of all of them. Their order makes no difference. */
@@ -102,8 +117,9 @@ export async function reviewFiles(paths: string[], budget?: number): Promise<Rev
   if ('status' in judged)
     throw new ReviewError(`${[...new Set(pooled.origins.values())].join(', ')}: ${judged.message}`);
   const hasEveryRule = policies.length > 0 && !notes.some(({ kind }) => kind === 'partial-recording');
+  const own = listedAsOwn(saved);
   const ofObjects = judged
-    .filter(({ kind }) => hasEveryRule || kind !== 'unused-object')
+    .filter(({ kind, objectId }) => kind !== 'unused-object' || (hasEveryRule && own.has(objectId)))
     .map((finding) => ({ ...finding, file: pooled.origins.get(finding.objectId) ?? '' }));
 
   return {

@@ -1,5 +1,5 @@
 /** What is indexed, and the calls that read it. */
-import { splitValues } from '@parapet/model/network/addresses';
+import { sortedValues, splitValues } from '@parapet/model/network/addresses';
 import type { Readable } from '@parapet/model/resource';
 import { appContexts } from '@parapet/model/resources/app-firewall/app-contexts';
 import { appFirewall, contextScopes } from '@parapet/model/resources/app-firewall/app-firewall';
@@ -43,7 +43,7 @@ function objects<Item extends Pick<ServiceGroup, 'objectId' | 'name' | 'descript
 }
 
 function values({ value }: { value?: string | undefined }): Pick<Entry, 'detail' | 'addresses'> {
-  return { detail: [splitValues(value).join(', ')], addresses: splitValues(value) };
+  return { detail: [sortedValues(value).join(', ')], addresses: splitValues(value) };
 }
 
 function members({ member }: Pick<ServiceGroup, 'member'>): Pick<Entry, 'detail' | 'names'> {

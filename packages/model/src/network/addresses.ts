@@ -54,6 +54,13 @@ export function overlaps(left: AddressRange, right: AddressRange): boolean {
   return left.first <= right.last && right.first <= left.last;
 }
 
+const byNumbers = new Intl.Collator('en', { numeric: true });
+
+/** The entries of a comma-joined value in an order for people. The manager's own is arbitrary, and may change. */
+export function sortedValues(value: string | undefined): string[] {
+  return splitValues(value).toSorted(byNumbers.compare);
+}
+
 /** The entries of a comma-joined value, as IP sets and port lists have. */
 export function splitValues(value: string | undefined): string[] {
   return (value ?? '')

@@ -42,5 +42,5 @@ export function changeableAccountAt(request: Request): Account {
 export const hintsOf = statePart((_account: Account) => new Map<string, string>());
 
 export function isScope(estate: Estate, id: string): boolean {
-  return id === 'globalroot-0' || estate.datacenters.has(id);
+  return id === 'globalroot-0' || estate.datacenters.has(id) || estate.edges.has(id);
 }

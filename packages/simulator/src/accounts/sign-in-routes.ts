@@ -1,6 +1,7 @@
 import type { Account, Estate } from '../estate.ts';
-import { datacenterOf } from '../edges/edge-access.ts';
+import { seesEdge } from '../edges/edge-access.ts';
 import { ok, route, type Route } from '../http/route.ts';
+import { describeScope } from '../objects/object-store.ts';
 import { forbidden, invalid, notFound } from '../refusal.ts';
 import { node, textAt, type Content } from '../xml.ts';
 import { seesDatacenter } from './access.ts';
@@ -10,7 +11,7 @@ const USERS = '/api/2.0/services/usermgmt';
 export function accessControlEntry(estate: Estate, { role, scope = ['globalroot-0'] }: Account): Content {
   return {
     role,
-    resource: scope.map((objectId) => ({ objectId, name: estate.datacenters.get(objectId) ?? 'Global' })),
+    resource: scope.map((objectId) => ({ objectId, name: describeScope(estate, objectId)?.name ?? objectId })),
   };
 }
 
@@ -30,7 +31,7 @@ export const signInRoutes: Route[] = [
       .filter(([id]) => seesDatacenter(account, id))
       .map(([objectId, name]) => ({ objectId, objectTypeName: 'Datacenter', name }));
     const edges = [...estate.edges]
-      .filter(([, edge]) => seesDatacenter(account, datacenterOf(edge)))
+      .filter(([, edge]) => seesEdge(account, edge))
       .map(([objectId, { config }]) => ({ objectId, objectTypeName: 'Edge', name: textAt(config, 'name') }));
     const root = { objectId: 'globalroot-0', objectTypeName: 'GlobalRoot', name: 'Global' };
     return ok(node('scopingObjects', { object: [root, ...datacenters, ...edges] }));

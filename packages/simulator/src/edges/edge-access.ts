@@ -1,5 +1,5 @@
 import { seesDatacenter } from '../accounts/access.ts';
-import type { Edge } from '../estate.ts';
+import type { Account, Edge } from '../estate.ts';
 import type { Request } from '../http/route.ts';
 import { forbidden, notFound, Refusal } from '../refusal.ts';
 import { all, put, textAt, type Node } from '../xml.ts';
@@ -10,11 +10,15 @@ export function datacenterOf(edge: Edge): string | undefined {
   return textAt(edge.config, 'datacenterMoid');
 }
 
+export function seesEdge(account: Account, edge: Edge): boolean {
+  return seesDatacenter(account, datacenterOf(edge)) || account.scope?.includes(edge.id) === true;
+}
+
 /** The edge with this id, of any generation, if the account's scope has it. */
 export function anyEdge({ estate, account }: Request, edgeId: string): Edge {
   const edge = estate.edges.get(edgeId);
   if (!edge) throw notFound(edgeId);
-  if (!seesDatacenter(account, datacenterOf(edge))) throw forbidden();
+  if (!seesEdge(account, edge)) throw forbidden();
   return edge;
 }
 

@@ -1,11 +1,10 @@
-import { seesDatacenter } from '../accounts/access.ts';
 import type { Edge, Estate } from '../estate.ts';
 import { firewallFeature } from '../firewall/firewall-feature.ts';
 import { page } from '../http/paging.ts';
 import { ok, route, type Request, type Route } from '../http/route.ts';
 import { invalid } from '../refusal.ts';
 import { all, drop, node, one, put, textAt, type Content, type Node } from '../xml.ts';
-import { connectedVnics, datacenterOf, EDGE, edgeOf, reachableEdgeOf } from './edge-access.ts';
+import { connectedVnics, datacenterOf, EDGE, edgeOf, reachableEdgeOf, seesEdge } from './edge-access.ts';
 import { featureRoutes, shownFeature, storedFeature, type EdgeFeature, type OnEdge } from './edge-feature.ts';
 import { serviceFeatures } from './service-features.ts';
 
@@ -70,7 +69,7 @@ function listEdges(request: Request): Node {
 
   const edges = [...estate.edges.values()].filter(
     (edge) =>
-      seesDatacenter(account, datacenterOf(edge)) &&
+      seesEdge(account, edge) &&
       passes('datacenter', [datacenterOf(edge)]) &&
       passes('tenant', [textAt(edge.config, 'tenant')]) &&
       (!query.has('pg') ||

@@ -60,7 +60,9 @@ function show(estate: Estate, kind: ObjectKind, object: GroupingObject): Node {
 function checkScope({ estate, account }: Request, scopeId: string, writing: boolean): void {
   if (!describeScope(estate, scopeId)) throw invalid(`Invalid scope ${scopeId}.`);
   const allowed =
-    scopeId === GLOBAL_ROOT ? !writing || !account.scope : seesDatacenter(account, datacenterOfScope(estate, scopeId));
+    scopeId === GLOBAL_ROOT
+      ? !writing || !account.scope
+      : account.scope?.includes(scopeId) || seesDatacenter(account, datacenterOfScope(estate, scopeId));
   if (!allowed) throw forbidden();
 }
 

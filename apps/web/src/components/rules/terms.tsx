@@ -1,5 +1,5 @@
 import { Tooltip } from '@mantine/core';
-import { splitValues } from '@parapet/model/network/addresses';
+import { sortedValues } from '@parapet/model/network/addresses';
 import { describeServiceElement } from '@parapet/model/resources/objects/service';
 import { typedText } from '@parapet/model/resources/objects/typed-objects';
 import type { VisibleObjects } from '@parapet/model/resources/objects/visible-objects';
@@ -42,7 +42,7 @@ export function objectTerms({ ipSets, services, serviceGroups }: VisibleObjects)
     addresses: ipSets.map(({ objectId = '', name, value }) => ({
       id: objectId,
       name,
-      detail: splitValues(value).join(', '),
+      detail: sortedValues(value).join(', '),
       kind: 'addresses',
     })),
     services: [

@@ -2,7 +2,7 @@ import { isManagerWide } from '@parapet/model/manager-wide';
 import { MAX_STEPS } from '@parapet/model/api';
 import { ipSets, type IpSet } from '@parapet/model/resources/objects/ip-set';
 import type { SheetImport } from '@parapet/model/resources/spreadsheets/import-sheet';
-import { ipSetSheet } from '@parapet/model/resources/spreadsheets/ip-set-sheet';
+import { ipSetSheetBelow } from '@parapet/model/resources/spreadsheets/ip-set-sheet';
 import { difference } from '@parapet/model/schema/difference';
 import { shapeOf } from '@parapet/model/schema/shape';
 import type { ReactNode } from 'react';
@@ -15,7 +15,13 @@ import { countOf } from '../format.ts';
 import { useReview } from '../review/review.tsx';
 import { SheetButtons } from './sheet-buttons.tsx';
 
-export function IpSetSheet({ scopeId, sets }: { scopeId: string; sets: IpSet[] }): ReactNode {
+interface Props {
+  scopeId: string;
+  sets: IpSet[];
+  inherited: IpSet[];
+}
+
+export function IpSetSheet({ scopeId, sets, inherited }: Props): ReactNode {
   const { managerId } = useSession();
   const review = useReview();
 
@@ -48,7 +54,7 @@ export function IpSetSheet({ scopeId, sets }: { scopeId: string; sets: IpSet[] }
       area="objects"
       managerWide={isManagerWide(ipSets, { scopeId })}
       fileName={`${scopeId}-ip-sets`}
-      sheet={ipSetSheet}
+      sheet={ipSetSheetBelow(inherited)}
       items={sets}
       verb="Review"
       onImport={startReview}

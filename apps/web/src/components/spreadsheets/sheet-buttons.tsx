@@ -24,7 +24,13 @@ export function SheetButtons<Item>({ area, managerWide, fileName, ...props }: Pr
       <ExportButton
         label={`${sheet.noun}s`}
         items={items}
-        note={props.mayRemove ? 'Generated rules are never exported.' : undefined}
+        note={
+          props.mayRemove
+            ? 'Generated rules are never exported.'
+            : sheet.inherited?.length
+              ? `Inherited ${sheet.noun}s are exported from their own scope.`
+              : undefined
+        }
         onExport={(chosen, suffix) => download(`${fileName}${suffix}.csv`, exportSheet(sheet, chosen), 'text/csv')}
       />
       <WriteButton

@@ -21,7 +21,10 @@ export function AccessFields({ scopes }: Pick<AccountsContext, 'scopes'>): React
   const names = new Map([
     ...chosen.map((id): [string, string] => [id, id]),
     [GLOBAL_SCOPE_ID, 'Global'],
-    ...scopes.map(({ objectId, name }): [string, string] => [objectId, name]),
+    ...scopes.map(({ objectId, objectTypeName, name }): [string, string] => [
+      objectId,
+      objectTypeName === 'Edge' ? `${name} (edge)` : name,
+    ]),
   ]);
 
   // Global takes in the rest, so choosing one side drops the other.

@@ -1,4 +1,4 @@
-import { splitValues } from '@parapet/model/network/addresses';
+import { sortedValues } from '@parapet/model/network/addresses';
 import {
   describeInlineApplication,
   isNegated,
@@ -27,7 +27,7 @@ export function appTerms(objects: AppObjects): AppTerms {
   const macs = objects.macSets.map(({ objectId = '', name, value }): Term => ({
     id: objectId,
     name,
-    detail: splitValues(value).join(', '),
+    detail: sortedValues(value).join(', '),
     kind: 'addresses',
   }));
   const containers = [

@@ -1,4 +1,4 @@
-import { splitValues } from '@parapet/model/network/addresses';
+import { sortedValues } from '@parapet/model/network/addresses';
 import { ipSets, type IpSet } from '@parapet/model/resources/objects/ip-set';
 import type { ReactNode } from 'react';
 
@@ -12,7 +12,7 @@ const content: Column<IpSet> = {
   id: 'addresses',
   header: 'Addresses',
   mono: true,
-  value: ({ value }) => splitValues(value).join(', '),
+  value: ({ value }) => sortedValues(value).join(', '),
 };
 
 export function IpSets({ scopeId }: { scopeId: string }): ReactNode {
@@ -21,7 +21,7 @@ export function IpSets({ scopeId }: { scopeId: string }): ReactNode {
       resource={ipSets}
       scopeId={scopeId}
       noun="IP set"
-      exporter={(sets) => <IpSetSheet scopeId={scopeId} sets={sets} />}
+      exporter={(sets, inherited) => <IpSetSheet scopeId={scopeId} sets={sets} inherited={inherited} />}
       content={content}
     >
       {() => (

@@ -1,4 +1,4 @@
-import { splitValues } from '@parapet/model/network/addresses';
+import { sortedValues } from '@parapet/model/network/addresses';
 import { macSets, type MacSet } from '@parapet/model/resources/objects/mac-set';
 import type { ReactNode } from 'react';
 
@@ -11,7 +11,7 @@ const content: Column<MacSet> = {
   id: 'macs',
   header: 'MAC addresses',
   mono: true,
-  value: (set) => splitValues(set.value).join(', '),
+  value: (set) => sortedValues(set.value).join(', '),
 };
 
 export function MacSets({ scopeId }: { scopeId: string }): ReactNode {

@@ -1,6 +1,9 @@
 import { isManagerWide } from '@parapet/model/manager-wide';
 import type { CollectionResource } from '@parapet/model/resource';
-import { Pencil, Plus, Trash2 } from 'lucide-react';
+import { GLOBAL_SCOPE_ID, otherScope, type GroupingObject } from '@parapet/model/resources/objects/grouping-object';
+import { visibleOfKind } from '@parapet/model/resources/objects/visible-objects';
+import { useNavigate } from '@tanstack/react-router';
+import { ArrowUpRight, Pencil, Plus, Trash2 } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
 
 import { useResource } from '~/api/resources.ts';
@@ -12,19 +15,16 @@ import type { Form } from '~/components/forms/use-form.ts';
 import { ItemDrawer } from '~/components/forms/write-drawers.tsx';
 import { Loaded } from '~/components/loaded.tsx';
 import { useSearchParam } from '~/components/location.ts';
+import { Notice } from '~/components/notice.tsx';
 import { useReview } from '~/components/review/review.tsx';
 import { EmptyState } from '~/components/states.tsx';
 import type { Column } from '~/components/table/column.ts';
 import { DataTable } from '~/components/table/data-table.tsx';
 import { OpenLink } from '~/components/table/open-link.tsx';
-import { WriteButton } from '~/components/write-controls.tsx';
-import { UsedBy } from './used-by.tsx';
+import { WriteButton, type MenuAction } from '~/components/write-controls.tsx';
 
-interface GroupingObject {
-  objectId?: string | undefined;
-  name: string;
-  description?: string | undefined;
-}
+import { InheritedDrawer, ownerColumn, scopeName, useHomeLink } from './inherited.tsx';
+import { UsedBy } from './used-by.tsx';
 
 interface Props<Item extends GroupingObject, Context> {
   resource: CollectionResource<Item, Context>;
@@ -33,7 +33,7 @@ interface Props<Item extends GroupingObject, Context> {
   /** The column between the name and the description. */
   content: Column<Item>;
   defaults?: Partial<Item>;
-  exporter?(items: Item[]): ReactNode;
+  exporter?(own: Item[], inherited: Item[]): ReactNode;
   /** The fields between the name and the description. */
   children(form: Form<Item>, context: Context): ReactNode;
 }
@@ -49,9 +49,15 @@ export function ObjectTable<Item extends GroupingObject, Context>({
   children,
 }: Props<Item, Context>): ReactNode {
   const params = { scopeId };
-  const objects = useResource(resource, params);
+  const objects = useResource(
+    useMemo(() => visibleOfKind(resource), [resource]),
+    params,
+  );
   const [editing, edit] = useSearchParam('edit');
   const review = useReview();
+  const navigate = useNavigate();
+  const homeLink = useHomeLink(resource.name);
+  const inherits = scopeId !== GLOBAL_SCOPE_ID;
 
   const columns = useMemo(
     (): Column<Item>[] => [
@@ -64,8 +70,9 @@ export function ObjectTable<Item extends GroupingObject, Context>({
       },
       { share: 4, ...content },
       { id: 'description', header: 'Description', share: 3, value: ({ description }) => description },
+      ...(inherits ? [ownerColumn<Item>(scopeId, homeLink)] : []),
     ],
-    [content],
+    [content, inherits, scopeId, homeLink],
   );
 
   const remove = ({ objectId: id, name }: Item): unknown =>
@@ -78,18 +85,39 @@ export function ObjectTable<Item extends GroupingObject, Context>({
       },
     });
 
+  const actionsFor = (item: Item): MenuAction[] => {
+    const scope = otherScope(item, scopeId);
+    if (scope) {
+      const onClick = (): void => void navigate(homeLink(scope, item.objectId));
+      return [{ label: `Edit in ${scopeName(scope)}`, icon: ArrowUpRight, onClick }];
+    }
+    return [
+      { label: 'Edit', icon: Pencil, onClick: () => edit(item.objectId) },
+      { label: 'Delete', icon: Trash2, danger: true, onClick: () => remove(item) },
+    ];
+  };
+
+  const opened = objects.data?.data.items.find(({ objectId }) => objectId === editing);
+  const openedFrom = opened && otherScope(opened, scopeId);
+
   return (
     <>
+      {objects.data?.data.complete === false && (
+        <Notice tone="warn">A scope above this one could not be read, so inherited {noun}s may be missing.</Notice>
+      )}
       <Loaded query={objects} lines={8}>
-        {({ data }) => (
+        {({ data: { items } }) => (
           <DataTable
             fill
             label={resource.title}
-            rows={data}
+            rows={items}
             columns={columns}
             rowKey={({ objectId = '' }) => objectId}
-            defaultSort="name"
-            exporter={exporter?.(data)}
+            defaultSort={inherits ? 'owner' : 'name'}
+            exporter={exporter?.(
+              items.filter((item) => !otherScope(item, scopeId)),
+              items.filter((item) => otherScope(item, scopeId)),
+            )}
             onOpen={({ objectId }) => edit(objectId)}
             toolbar={
               <WriteButton
@@ -101,24 +129,28 @@ export function ObjectTable<Item extends GroupingObject, Context>({
                 Add {noun}
               </WriteButton>
             }
-            menu={{
-              area: resource.area,
-              managerWide: isManagerWide(resource, params),
-              actions: (item) => [
-                { label: 'Edit', icon: Pencil, onClick: () => edit(item.objectId) },
-                { label: 'Delete', icon: Trash2, danger: true, onClick: () => remove(item) },
-              ],
-            }}
+menu={{ area: resource.area, managerWide: isManagerWide(resource, params), actions: actionsFor }}
             empty={
               <EmptyState title={`No ${noun}s in this scope`}>
-                Rules here can still use those of the scopes above it.
+                {inherits
+                  ? 'It inherits none either.'
+                  : 'Those that you add here can be used in every datacenter and edge.'}
               </EmptyState>
             }
           />
         )}
       </Loaded>
 
-      {editing && (
+      {openedFrom && (
+        <InheritedDrawer
+          resource={resource}
+          noun={noun}
+          item={opened}
+          scope={openedFrom}
+          onClose={() => edit(undefined)}
+        />
+      )}
+      {editing && !openedFrom && !objects.isPending && (
         <ItemDrawer
           key={editing}
           resource={resource}

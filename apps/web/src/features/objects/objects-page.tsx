@@ -59,7 +59,7 @@ export default function ObjectsPage(): ReactNode {
       title="Objects"
       description={
         edgeId
-          ? "This edge's own. Its rules can also use those of its datacenter, and the global ones."
+          ? "This edge's own, and those that it inherits from its datacenter and the global scope."
           : 'The named addresses, services and groups that rules refer to.'
       }
       actions={!edgeId && <ScopePicker value={scopeId} onChange={choose} />}

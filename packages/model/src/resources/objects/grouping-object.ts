@@ -41,6 +41,7 @@ export const memberSchema = z.object({
 });
 
 export type GroupingObject = z.output<z.ZodObject<typeof groupingFields>>;
+export type ObjectScope = NonNullable<GroupingObject['scope']>;
 type Group = { member: z.output<typeof memberSchema>[] };
 
 export function sameMembers(...groups: [Group, Group]): boolean {
@@ -52,11 +53,11 @@ export function sameMembers(...groups: [Group, Group]): boolean {
 export function otherScope(
   { scope }: Pick<GroupingObject, 'scope'>,
   scopeId: string | undefined,
-): GroupingObject['scope'] {
+): ObjectScope | undefined {
   return scope?.id && scope.id !== scopeId ? scope : undefined;
 }
 
-export function scopeTitle({ id, objectTypeName, name }: NonNullable<GroupingObject['scope']>): string {
+export function scopeTitle({ id, objectTypeName, name }: ObjectScope): string {
   if (id === GLOBAL_SCOPE_ID) return 'the global scope';
   const kind = ['Datacenter', 'Edge'].includes(objectTypeName) ? objectTypeName.toLowerCase() : 'scope';
   return `the ${kind} “${name || id}”`;

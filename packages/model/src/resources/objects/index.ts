@@ -5,7 +5,7 @@ import { macSets } from './mac-set.ts';
 import { memberCandidates, securityGroups } from './security-group.ts';
 import { serviceGroups } from './service-group.ts';
 import { services } from './service.ts';
-import { visibleObjects } from './visible-objects.ts';
+import { visibleObjects, visibleOfKind } from './visible-objects.ts';
 
 export const objectResources: Resource[] = [
   scopeList,
@@ -16,4 +16,9 @@ export const objectResources: Resource[] = [
   securityGroups,
   memberCandidates,
   visibleObjects,
+  visibleOfKind(ipSets),
+  visibleOfKind(services),
+  visibleOfKind(serviceGroups),
+  visibleOfKind(macSets),
+  visibleOfKind(securityGroups),
 ];

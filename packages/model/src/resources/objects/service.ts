@@ -1,5 +1,6 @@
 import * as z from 'zod';
 
+import { sortedValues } from '../../network/addresses.ts';
 import { PORT_LIST } from '../../network/fields.ts';
 import { defineCollection } from '../../resource.ts';
 import { choice, list, text } from '../../schema/fields.ts';
@@ -46,7 +47,7 @@ function valueTyping({ applicationProtocol }: Fields): Typing {
 
 /** `tcp/443`, or `tcp` for every port. */
 export function describeServiceElement({ applicationProtocol, value }: ServiceElement): string {
-  return [applicationProtocol.toLowerCase(), value].filter(Boolean).join('/');
+  return [applicationProtocol.toLowerCase(), sortedValues(value).join()].filter(Boolean).join('/');
 }
 
 const elementSchema = z

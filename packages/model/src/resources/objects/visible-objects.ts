@@ -8,6 +8,7 @@ import {
   type Params,
   type Readable,
   type Reader,
+  type ViewResource,
 } from '../../resource.ts';
 import type { Names } from '../../schema/difference.ts';
 import { edge } from '../edges/edge.ts';
@@ -61,13 +62,27 @@ export async function readVisible<Item extends GroupingObject>(
   const complete = higher.every(
     (id, index) => above[index] !== undefined || listed.some(({ scope }) => scope?.id === id),
   );
-  // Nearest first, so that of two objects with one name a search by name finds the nearer.
   const nearestFirst = [
     ...listed.filter((item) => !otherScope(item, scopeId)),
     ...higher.flatMap((id, index) => above[index] ?? listed.filter(({ scope }) => scope?.id === id)),
     ...listed,
   ];
   return { items: [...new Map(nearestFirst.map((item) => [item.objectId, item])).values()], complete };
+}
+
+/** The view of one kind, for a table that shows inherited objects beside the scope's own. */
+export function visibleOfKind<Item extends GroupingObject>(
+  resource: CollectionResource<Item>,
+): ViewResource<{ items: Item[]; complete: boolean }> {
+  return defineView({
+    name: `visible-${resource.name}`,
+    title: `${resource.title} that a scope can use`,
+    route: `/scopes/{scopeId}/visible-objects/${resource.name}`,
+    area: 'objects',
+    scopes: () => [OBJECTS_SCOPE],
+    schema: z.object({ items: z.array(resource.item), complete: visibleObjectsSchema.shape.complete }),
+    derive: (read, { scopeId = '' }) => readVisible(read, resource, scopeId),
+  });
 }
 
 export const visibleObjects = defineView({

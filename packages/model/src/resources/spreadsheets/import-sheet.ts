@@ -7,7 +7,7 @@ import { Questions, type Question } from './questions.ts';
 import { readCsv } from './read-csv.ts';
 import { readRows, type TableRow } from './read-rows.ts';
 import { CellError } from './row.ts';
-import { headingsOf, type Sheet } from './sheet.ts';
+import { headingsOf, ID_HEADER, type Sheet } from './sheet.ts';
 
 /** What becomes of items that the file lacks. */
 export type Absent = 'keep' | 'remove';
@@ -70,6 +70,36 @@ function applyRow<Item>(sheet: Sheet<Item>, row: TableRow, before: Item | undefi
   return before && sameValue(before, item) ? before : item;
 }
 
+/** Leaves out the rows that have an inherited item's id. Taken for new, they would make copies that nobody asked for. */
+function withoutInherited<Item>(sheet: Sheet<Item>, rows: TableRow[], remarks: Remarks): TableRow[] {
+  const byId = new Map(sheet.inherited?.map((inherited) => [sheet.idOf(inherited.item), inherited]));
+
+  return rows.filter((row) => {
+    const { item, owner } = byId.get(row.cells.get(ID_HEADER)?.trim() ?? '') ?? {};
+    if (item === undefined) return true;
+
+    const place = { line: row.line, column: ID_HEADER };
+    const belongs = `“${sheet.nameOf(item)}” belongs to ${owner}`;
+    if (applyRow(sheet, row, item, remarks) === item)
+      remarks.warnings.push({ ...place, message: `${belongs}, so this row is left out.` });
+    else
+      remarks.problems.push({
+        ...place,
+        message: `${belongs}. Change it there, or clear the id to add a separate ${sheet.noun} here.`,
+      });
+    return false;
+  });
+}
+
+function namesakeWarnings<Item>(sheet: Sheet<Item>, placed: Placed<Item>[]): SheetProblem[] {
+  const owners = new Map(sheet.inherited?.map(({ item, owner }) => [sheet.nameOf(item), owner]));
+  return placed.flatMap(({ item, before, line }) => {
+    const owner = before ? undefined : owners.get(sheet.nameOf(item));
+    const message = `This adds a separate ${sheet.noun} here. “${sheet.nameOf(item)}” of ${owner} stays as it is, and so do the rules that use it.`;
+    return owner ? [{ line, column: 'Name', message }] : [];
+  });
+}
+
 /** The file's rows fill, in its order, the places that they had. A new row stays beside the row above it. */
 function amongKept<Item>(placed: Placed<Item>[], held: Item[]): Placed<Item>[] {
   const listed = new Set(placed.map(({ before }) => before));
@@ -106,14 +136,16 @@ export function importSheet<Item>(
   }
   const byId = new Map(held.map((item) => [sheet.idOf(item), item]));
   const read = unmapped.length > 0 ? [] : readRows(sheet, mapping, byId, questions, problems);
-  const rows = questions.open.length > 0 ? [] : read;
+  const remarks = { questions, problems, warnings };
+  const rows = questions.open.length > 0 ? [] : withoutInherited(sheet, read, remarks);
   for (const { lines, column, text } of questions.open) problems.push({ line: lines[0], column, message: text });
 
   const matches = matchRows(sheet, rows, held, problems);
   const placed = rows.map((row, index) => {
     const before = matches[index];
-    return { item: applyRow(sheet, row, before, { questions, problems, warnings }), before, line: row.line };
+    return { item: applyRow(sheet, row, before, remarks), before, line: row.line };
   });
+  warnings.push(...namesakeWarnings(sheet, placed));
 
   const result: Placed<Item>[] = whenAbsent === 'keep' ? amongKept(placed, held) : placed;
   const items = result.map(({ item }) => item);

@@ -1,9 +1,10 @@
-import { splitValues } from '../../network/addresses.ts';
+import { sortedValues, splitValues } from '../../network/addresses.ts';
 import { blank } from '../../schema/complete.ts';
 import { joinedAsSet } from '../../schema/match.ts';
 import { validate, type FieldError } from '../../schema/validate.ts';
 import { readAddressEntry, splitAddresses } from '../../typed/addresses.ts';
 import { readEach } from '../../typed/reading.ts';
+import { scopeTitle } from '../objects/grouping-object.ts';
 import { ipSets, ipSetSchema, type IpSet } from '../objects/ip-set.ts';
 import {
   ADDRESS_ENDINGS,
@@ -45,7 +46,7 @@ export const ipSetSheet: Sheet<IpSet> = {
     textColumn('Addresses', 'value', {
       aliases: ['Value', ...ADDRESS_ENDINGS.filter(Boolean), 'Networks', 'Subnets', 'Members', 'Range', 'IP range'],
       neededToAdd: true,
-      write: ({ value }) => splitValues(value).join(', '),
+      write: ({ value }) => sortedValues(value).join(', '),
       read: readAddresses,
     }),
     descriptionColumn(),
@@ -59,3 +60,11 @@ export const ipSetSheet: Sheet<IpSet> = {
   create: () => blank(ipSetSchema),
   check: (sets, stored) => validate(ipSets.schema, sets, stored, repeatedNames),
 };
+
+/** The sheet of a scope that inherits these sets. */
+export function ipSetSheetBelow(inherited: readonly IpSet[]): Sheet<IpSet> {
+  return {
+    ...ipSetSheet,
+    inherited: inherited.flatMap((item) => (item.scope ? [{ item, owner: scopeTitle(item.scope) }] : [])),
+  };
+}

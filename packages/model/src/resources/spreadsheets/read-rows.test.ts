@@ -267,6 +267,6 @@ describe('IP sets', () => {
 
   test('an entry that only the manager takes survives an edit of its cell', () => {
     const held = [{ ...blank(ipSetSchema, { name: 'Web', value: '2001:db8::/64' }), objectId: 'ipset-1' }];
-    expect(sets('Name;Addresses\nWeb;2001:db8::/64, 10.0.0.1', { held })).toEqual(['Web | 2001:db8::/64, 10.0.0.1']);
+    expect(sets('Name;Addresses\nWeb;2001:db8::/64, 10.0.0.1', { held })).toEqual(['Web | 10.0.0.1, 2001:db8::/64']);
   });
 });

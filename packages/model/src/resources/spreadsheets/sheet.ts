@@ -37,6 +37,8 @@ export interface Sheet<Item> {
   combine?(row: Row): void;
   /** An item may go on over several rows. */
   joinsRows?: boolean;
+  /** Items that are seen here and belong elsewhere, such as to `the global scope`. No row changes them. */
+  inherited?: readonly { item: Item; owner: string }[];
   /** What the Id column holds. Nothing for an item that the manager has not seen. */
   idOf(item: Item): string | undefined;
   /** What finds an item for a row that has no id. */
