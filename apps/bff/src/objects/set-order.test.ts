@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 
 import { testStack } from '../../test/harness.ts';
 import { heldObject, one } from '../../test/held.ts';
@@ -48,7 +48,10 @@ test('a safety timer rolls back a set that the manager has reordered meanwhile',
   set.content[0].value = reversed(set.content[0].value);
 
   expect((await security.post(`/rollbacks/${body.change.changeId}/roll-back`)).status).toBeLessThan(300);
-  expect(set.content[0].value.split(',').toSorted()).toEqual(['192.0.2.130', '192.0.2.131']);
+  await vi.waitFor(
+    () => expect(set.content[0].value.split(',').toSorted()).toEqual(['192.0.2.130', '192.0.2.131']),
+    30_000,
+  );
 });
 
 test('a tag of format 4 overwrites nothing, and its timer goes back through the scope that owns the set', async () => {

@@ -129,7 +129,7 @@ export function ObjectTable<Item extends GroupingObject, Context>({
                 Add {noun}
               </WriteButton>
             }
-menu={{ area: resource.area, managerWide: isManagerWide(resource, params), actions: actionsFor }}
+            menu={{ area: resource.area, managerWide: isManagerWide(resource, params), actions: actionsFor }}
             empty={
               <EmptyState title={`No ${noun}s in this scope`}>
                 {inherits
