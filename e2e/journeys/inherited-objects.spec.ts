@@ -22,7 +22,7 @@ test('an edge shows what it inherits, and leads to where that is edited', async 
   await expect(button(drawer, 'Review')).toHaveCount(0);
   await expectAccessible(page);
 
-  await drawer.getByRole('link', { name: 'Open it in Global' }).click();
+  await button(drawer, 'Open in Global').click();
   await page.getByRole('dialog').getByRole('combobox', { name: 'Addresses' }).pressSequentially('192.0.2.9,');
   await button(page, 'Review').click();
   await confirm(page);

@@ -1,4 +1,4 @@
-import { Button, Menu } from '@mantine/core';
+import { Button, Menu, Tooltip } from '@mantine/core';
 import { ChevronDown, Download } from 'lucide-react';
 import { createContext, use, type ReactNode } from 'react';
 
@@ -26,7 +26,13 @@ export function ExportButton<Item>({ label, items, note, onExport }: Props<Item>
     'aria-label': `Export ${label}`,
     children: 'Export',
   };
-  if (!inView) return <Button {...button} onClick={() => onExport(items, '')} />;
+  if (!inView) {
+    return (
+      <Tooltip label={note} disabled={!note}>
+        <Button {...button} onClick={() => onExport(items, '')} />
+      </Tooltip>
+    );
+  }
 
   const shown = items.filter((item) => inView.has(item));
   return (

@@ -1,4 +1,5 @@
 /** Objects that a scope uses but does not own: how they are marked, and the way to where they are edited. */
+import { Button, Stack } from '@mantine/core';
 import type { CollectionResource } from '@parapet/model/resource';
 import {
   GLOBAL_SCOPE_ID,
@@ -8,7 +9,8 @@ import {
   type ObjectScope,
 } from '@parapet/model/resources/objects/grouping-object';
 import { shapeOf } from '@parapet/model/schema/shape';
-import { Link } from '@tanstack/react-router';
+import { Link, useNavigate } from '@tanstack/react-router';
+import { ArrowUpRight } from 'lucide-react';
 import { useCallback, type ReactNode } from 'react';
 
 import { SidePanel, ValueFacts } from '~/components/forms/form-drawer.tsx';
@@ -83,22 +85,31 @@ export function InheritedDrawer<
   Item extends GroupingObject & { member?: { objectId: string; name?: string | undefined }[] },
 >({ resource, noun, item, scope, onClose }: DrawerProps<Item>): ReactNode {
   const homeLink = useHomeLink(resource.name);
+  const navigate = useNavigate();
   return (
     <SidePanel title={`Inherited ${noun}`} onClose={onClose}>
-      <Notice tone="neutral">
-        It belongs to {scopeTitle(scope)} and is changed only there, for every rule that uses it.
-        <div style={{ marginTop: 4 }}>
-          <Link {...homeLink(scope, item.objectId)} className="link">
-            Open it in {scopeName(scope)}
-          </Link>
-        </div>
-      </Notice>
-      <ValueFacts
-        shape={shapeOf(resource.item)}
-        value={item}
-        names={(id) => item.member?.find(({ objectId }) => objectId === id)?.name}
-      />
-      <UsedBy objectId={item.objectId ?? ''} />
+      <Stack>
+        <Notice
+          tone="neutral"
+          action={
+            <Button
+              variant="default"
+              rightSection={<ArrowUpRight size={14} />}
+              onClick={() => void navigate(homeLink(scope, item.objectId))}
+            >
+              Open in {scopeName(scope)}
+            </Button>
+          }
+        >
+          It belongs to {scopeTitle(scope)}, and is changed only there.
+        </Notice>
+        <ValueFacts
+          shape={shapeOf(resource.item)}
+          value={item}
+          names={(id) => item.member?.find(({ objectId }) => objectId === id)?.name}
+        />
+        <UsedBy objectId={item.objectId ?? ''} />
+      </Stack>
     </SidePanel>
   );
 }
