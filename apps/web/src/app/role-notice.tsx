@@ -55,7 +55,7 @@ export default function RoleNotice(): ReactNode {
     </Button>
   );
   return (
-    <Box px="lg" pt="md">
+    <Box px={24} pt="md">
       <Notice tone={roleFrom === 'nowhere' ? 'warn' : 'neutral'} title={title} action={dismiss}>
         {text}
       </Notice>

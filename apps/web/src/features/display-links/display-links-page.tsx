@@ -36,8 +36,14 @@ const columns: Column<DisplayLink>[] = [
     cell: ({ lastSeenAt }) => (lastSeenAt ? formatRelative(lastSeenAt) : <span className="muted">Never</span>),
   },
   { id: 'by', header: 'Created by', value: (link) => link.createdBy },
-  { id: 'created', header: 'Created', value: (link) => link.createdAt, cell: (link) => formatTime(link.createdAt) },
-  { id: 'expires', header: 'Expires', value: (link) => link.expiresAt, cell: expiry },
+  {
+    id: 'created',
+    header: 'Created',
+    width: 180,
+    value: (link) => link.createdAt,
+    cell: (link) => formatTime(link.createdAt),
+  },
+  { id: 'expires', header: 'Expires', width: 180, value: (link) => link.expiresAt, cell: expiry },
 ];
 
 export default function DisplayLinksPage(): ReactNode {
