@@ -17,7 +17,7 @@ export function consoleProcesses(simulator, { manager = {}, ...settings } = {}) 
     return {
       url,
       command,
-      as: (user) => client(() => url, { authorization: `Basic ${btoa(`${user}:demo`)}` }),
+      as: (user, password = 'demo') => client(() => url, { authorization: `Basic ${btoa(`${user}:${password}`)}` }),
       anonymous: (headers = {}) => client(() => url, headers),
       async kill() {
         command.child.kill('SIGKILL');

@@ -74,6 +74,8 @@ export class Estate {
   readonly edges = new Map<string, Edge>();
   /** Every write that reached a handler, oldest first. */
   readonly audit: AuditRecord[] = [];
+  /** For tests that need to know whose write did what. It is called as each write takes effect. */
+  onWrite: ((userId: string) => void) | undefined;
   readonly #counters = new Map<string, number>();
 
   constructor(switches: Switches, options: EstateOptions) {

@@ -126,6 +126,7 @@ async function write(found: Route, request: Request): Promise<Response> {
   try {
     if (strikes(switches, switches.busyMs, line)) await pause(switches.busyMs);
     response = await found.handle(request);
+    estate.onWrite?.(request.account.userId);
   } finally {
     if (edge) edge.busy = false;
   }
