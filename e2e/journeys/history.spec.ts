@@ -16,6 +16,31 @@ test('a change under a safety timer counts down on every page, and is rolled bac
   expect(heldRuleNames(stack, 'edge-1')).toContain('DNS');
 });
 
+test('a second timer is refused, and a rollback that fails can be tried again', async ({ signIn, stack }) => {
+  const admin = stack.as('admin');
+  const path = '/edges/edge-1/firewall';
+  const original = heldRuleNames(stack, 'edge-1');
+  await admin.edit(path, (data) => data.firewallRules.push({ name: 'Trial', action: 'deny' }), '?rollbackSeconds=600');
+
+  const page = await signIn('security', 'edges/edge-1/firewall');
+  await rowAction(page, 'DNS', 'Delete');
+  await page.getByRole('button', { name: 'Review and publish' }).click();
+  await expect(review(page)).toContainText('by admin is under a safety timer');
+  await review(page).getByLabel('Unless I confirm').check();
+  await review(page).getByRole('button', { name: 'Publish' }).click();
+  await expect(review(page)).toContainText('before you start another');
+  await page.keyboard.press('Escape');
+
+  stack.simulator.estate.accounts.get('admin').password = 'changed';
+  const timers = page.getByRole('region', { name: 'Safety timers' });
+  await timers.getByRole('button', { name: 'Roll back now' }).click();
+  await expect(timers).toContainText('was not rolled back');
+  await expectAccessible(page);
+  await timers.getByRole('button', { name: 'Try again' }).click();
+  await expect(timers).toBeHidden();
+  expect(heldRuleNames(stack, 'edge-1')).toEqual(original);
+});
+
 test('history marks an outside change, shows versions side by side, and undoes and restores through the review', async ({
   signIn,
   stack,

@@ -8,6 +8,7 @@ import { DEFAULT_SWITCHES } from '@parapet/simulator/switches';
 import Sqlite from 'better-sqlite3';
 import { onTestFinished } from 'vitest';
 
+import { DATABASE_FILE } from '../../src/storage/database.ts';
 import { tempFolder } from '../harness.ts';
 import { addRuleOutside, all, heldFeature, heldObjects, heldRuleNames, print, textAt } from '../held.ts';
 import { newDatabase, onPostgres } from '../postgres.ts';
@@ -51,15 +52,17 @@ export async function startWorld() {
   const relay = onPostgres && (await postgresRelay(await newDatabase()));
   if (relay) onTestFinished(relay.close);
   const dataDir = join(tempFolder(), 'data');
-  const serve = consoleProcesses(simulator, {
+  const start = consoleProcesses(simulator, {
     logLevel: 'error',
     ...(relay ? { database: relay.url } : { dataDir }),
     manager: {
       writeSeconds: WRITE_SECONDS,
       maxCalls: MAX_CALLS,
-      serviceAccount: { user: 'parapet', password: 'demo' },
+      serviceUser: 'parapet',
+      servicePasswordVariable: 'SERVICE_PASSWORD',
     },
   });
+  const serve = () => start({ SERVICE_PASSWORD: 'demo' });
   const first = await serve();
   const replicas = [Promise.resolve(first), ...(relay ? [serve()] : [])];
   let outages = Promise.resolve();
@@ -74,7 +77,7 @@ export async function startWorld() {
     ? [() => (relay.stop(), relay.resume), () => (relay.freeze(), relay.resume)]
     : [
         () => {
-          const other = new Sqlite(join(dataDir, 'parapet.db'), { fileMustExist: true });
+          const other = new Sqlite(join(dataDir, DATABASE_FILE), { fileMustExist: true });
           other.exec('begin immediate');
           return () => other.close();
         },
