@@ -77,7 +77,7 @@ export class RollbackRunner {
     const { journal, stopping } = this.#services;
     const change = await journal.find(this.#everything, changeId);
     if (change?.entry.outcome === 'pending') return false;
-    if (change && leftNothing(change.entry.outcome)) return this.#move(changeId, 'void');
+    if (change && leftNothing(change.entry.outcome) && !change.progress?.lapsed) return this.#move(changeId, 'void');
 
     await this.#move(changeId, 'expire');
     const timer = await this.#store.find(changeId);
@@ -87,7 +87,9 @@ export class RollbackRunner {
       await this.#rollBack(changeId, timer.kept);
     } catch (error) {
       if (stopping.aborted) return true;
-      const { code, message } = toProblem(error);
+      const { code, message: said } = toProblem(error);
+      const message =
+        code === 'signed-out' ? `The manager no longer accepts the password of ${timer.kept?.account?.user}.` : said;
       if (code === 'internal') this.#services.log.error({ err: error, changeId }, 'cannot roll back');
       if (!MAY_PASS.includes(code) || Date.now() > timer.due_at + GIVE_UP_MS) return this.#fail(timer, message);
 
@@ -106,6 +108,12 @@ export class RollbackRunner {
     const account = await accounts.current(kept.account);
 
     const change = await writes.settle(account, changeId, this.#everything);
+    // It could as well be someone's work on the manager's own screens by now, so it is not taken back.
+    if (await writes.hasLandedSince(account, change))
+      throw new ProblemError(
+        'conflict',
+        'It is recorded as not applied, but the manager shows it now. Restore a version from History, or keep it.',
+      );
     if (leftNothing(change.entry.outcome)) return;
     // A write whose answer was lost may still land, and need the steps before it.
     if (change.progress?.probe)

@@ -160,6 +160,16 @@ describe('when the answer to the change was lost', () => {
     ]);
   });
 
+  test('a change that lands even after it was given up raises an alert', async () => {
+    const stack = await testStack({ manager: { writeSeconds: 0.5 } });
+    fault(stack, { busyMs: 5000, only: '^PUT', times: 1 });
+    const { changeId } = (await stack.as('admin').edit(FIREWALL, lockOut, '?rollbackSeconds=600')).body;
+    await until(() => stack.as('admin').get(`/changes/${changeId}`), { data: { outcome: 'not-applied' } });
+    await until(() => heldRuleNames(stack, 'edge-1'), ['lockout']);
+    await endTimer(stack, changeId);
+    await until(() => alertsOf(stack), [saying('the manager shows it now')]);
+  });
+
   test('the same change by someone else is not taken back in its place', async () => {
     const stack = await testStack({ manager: { writeSeconds: 1.5 } });
     fault(stack, { dropCalls: true, only: '^PUT', times: 1 });

@@ -195,9 +195,10 @@ export class Rollbacks implements WriteObserver {
   /** Its journal entry has them unsealed, with the ids of what it added. */
   async #addressesOf({ change_id: id, manager_id: managerId }: TimerHead): Promise<Address[]> {
     const change = await this.#services.journal.find({ managerId, user: '', role: 'auditor', global: true }, id);
-    return (change?.entry.steps ?? []).map((step, index) =>
+    if (!change || leftNothing(change.entry.outcome)) return [];
+    return change.entry.steps.map((step, index) =>
       step.operation === 'add'
-        ? { ...step, params: { ...step.params, id: change?.progress?.traces?.[index]?.id } }
+        ? { ...step, params: { ...step.params, id: change.progress?.traces?.[index]?.id } }
         : step,
     );
   }

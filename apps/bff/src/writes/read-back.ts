@@ -39,6 +39,8 @@ export interface Trace {
 export interface Progress {
   /** Of the step under way. It is dropped once no read is wanted any more. */
   probe?: Probe | undefined;
+  /** The probe of a step whose answer was lost, and which a later read did not find. */
+  lapsed?: Probe | undefined;
   /** For each step of the entry, in order, if it is known to be on the manager. Format 4 has none. */
   traces?: (Trace | null)[];
   slow: boolean;

@@ -62,6 +62,10 @@ export async function settlement(
     return later && rivalryOf(probe, earlier, later);
   };
 
+  // The manager gets as long again as its deadline to finish what it was sent, before the read begins.
+  const { slowSeconds, writeSeconds } = context.settings;
+  const waited = Date.now() - Date.parse(entry.finishedAt ?? entry.at) > 1000 * (slow ? slowSeconds : writeSeconds);
+
   const rivalry = await rivalsNow();
   if (!rivalry) return conclude('unknown', `${entry.detail ?? ''} Too much has changed since for a read to tell.`);
   const knownIds = [...(probe.knownIds ?? []), ...rivalry.theirIds];
@@ -87,14 +91,27 @@ export async function settlement(
       : conclude('applied', 'A later read shows that it was applied.', all);
   }
 
-  // The manager gets as long again as its deadline to finish what it was sent.
-  const { slowSeconds, writeSeconds } = context.settings;
-  const waited = Date.now() - Date.parse(entry.finishedAt ?? entry.at) > 1000 * (slow ? slowSeconds : writeSeconds);
   if (!judgement || !waited || rivalry.unsettled) return undefined;
 
   const { is, why } = judgement;
   if (is === 'untold') return conclude('unknown', `${entry.detail ?? ''} ${why} Its outcome stays unknown.`);
-  return done.length > 0
-    ? conclude('partial', `A later read shows that it stopped partway. What remains: ${done.join('; ')}. ${why}`)
-    : conclude('not-applied', `A later read shows that it was not applied. ${why}`);
+  const { outcome, detail } =
+    done.length > 0
+      ? conclude('partial', `A later read shows that it stopped partway. What remains: ${done.join('; ')}. ${why}`)
+      : conclude('not-applied', `A later read shows that it was not applied. ${why}`);
+  return { outcome, detail, progress: { ...progress, probe: undefined, lapsed: probe } };
+}
+
+/** Whether a step that was given up as not applied has landed after all. */
+export async function hasLandedSince(
+  context: WriteContext,
+  journal: Journal,
+  { entry, progress }: Found,
+): Promise<boolean> {
+  if (!progress?.lapsed) return false;
+  const again = await settlement(context, journal, {
+    entry,
+    progress: { ...progress, probe: progress.lapsed, traces: [] },
+  });
+  return again?.progress?.traces?.length === 1;
 }

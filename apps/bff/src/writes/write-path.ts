@@ -26,6 +26,7 @@ import type { JournalledChange, WriteObserver } from './observer.ts';
 import { targetOf, touchedScopes, type PlannedTarget } from './plan-step.ts';
 import { checkMayWrite, checkTypes, type WriteContext } from './plan.ts';
 import { sendSteps, type Ending, type PlannedStep } from './send-steps.ts';
+import { hasLandedSince } from './settlement.ts';
 import { Settler } from './settler.ts';
 
 export interface Author {
@@ -185,6 +186,10 @@ export class WritePath {
       return found;
     });
     return entry;
+  }
+
+  hasLandedSince(account: Account, change: Found): Promise<boolean> {
+    return hasLandedSince(this.#context(account), this.#with.journal, change);
   }
 
   /** Refuses new changes, and resolves when those under way have ended. */

@@ -47,7 +47,7 @@ const KINDS = {
   ],
   async restore(api, { edge }) {
     const { data } = await api.get(`/history?edgeId=${edge}&resource=ip-sets&limit=200`);
-    const oldest = data?.at(-1);
+    const oldest = data?.versions.at(-1);
     return oldest ? stepsAt(api, `/history/${oldest.id}/restoration`) : [];
   },
 };

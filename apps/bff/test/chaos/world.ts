@@ -17,10 +17,10 @@ import { postgresRelay } from '../storage-faults.ts';
 
 const edges = (first, count) => Array.from({ length: count }, (_, index) => `edge-${first + index}`);
 /** Everybody edits the busy edges, so most timers there are overtaken. The quiet ones get only timed changes. */
-export const BUSY_EDGES = edges(1, 10);
-export const QUIET_EDGES = edges(11, 6);
+export const BUSY_EDGES = edges(1, 16);
+export const QUIET_EDGES = edges(17, 6);
 /** Its IP sets are restored to their first version now and then. */
-export const RESTORED_EDGE = 'edge-17';
+export const RESTORED_EDGE = 'edge-23';
 export const EDGES = [...BUSY_EDGES, ...QUIET_EDGES, RESTORED_EDGE];
 export const WRITE_SECONDS = 2;
 export const MAX_CALLS = 8;
@@ -58,6 +58,7 @@ export async function startWorld() {
     manager: {
       writeSeconds: WRITE_SECONDS,
       maxCalls: MAX_CALLS,
+      backgroundCallsPerSecond: 5,
       serviceUser: 'parapet',
       servicePasswordVariable: 'SERVICE_PASSWORD',
     },
