@@ -57,7 +57,8 @@ test('an admin imports rules into the draft, and IP sets through the review', as
   await confirm(page);
   const { data: sets } = await stack.as('admin').get('/scopes/edge-1/ip-sets');
   expect(Object.fromEntries(sets.map(({ name, value }) => [name, value]))).toMatchObject({
-    Printers: '10.1.1.1,10.1.1.2',
+    // The manager's order.
+    Printers: '10.1.1.2,10.1.1.1',
     '10.77.0.0/24': '10.78.0.0/24',
   });
 });

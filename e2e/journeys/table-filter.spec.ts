@@ -58,11 +58,13 @@ test('a list of objects filters by containment too, and shows an object that is 
 }) => {
   const page = await signIn('admin', 'edges/edge-1/objects?q=10.10.4.11');
   await expect(row(page, 'IP sets', 'web-servers')).toBeVisible();
-  const found = await column(page, 'IP sets', 'Name');
+  expect(await column(page, 'IP sets', 'Name')).toEqual(['web-servers', 'corporate-networks']);
 
   await stack.as('admin').post('/scopes/edge-1/ip-sets', { name: 'elsewhere', value: '192.0.2.9' });
   await expect(row(page, 'IP sets', 'elsewhere')).toContainText('Outside the filter');
-  expect((await exported(page, /^Only/)).lines).toHaveLength(found.length + 1);
+  // The inherited set is exported from its own scope.
+  const { lines } = await exported(page, /^Only/);
+  expect(lines.map((line) => line.split(',')[0])).toEqual(['web-servers', 'elsewhere']);
 });
 
 test('after a publish no counter of a deleted or renumbered rule is asked for', async ({ signIn }) => {
