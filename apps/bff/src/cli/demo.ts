@@ -2,11 +2,12 @@ import { Command } from 'commander';
 
 import { startConsole } from '../console.ts';
 import { DEFAULT_MANAGER_ID, parseSettings } from '../settings.ts';
-import { builtPages, DEFAULT_KEY_FILE, stopOnSignal } from './lifetime.ts';
+import { builtPages, DEFAULT_KEY_FILE, outliveTheLog, stopOnSignal } from './lifetime.ts';
 import { consoleOptions, estateOptions, withOptions, type ConsoleFlags, type EstateFlags } from './options.ts';
 import { describeAccounts, simulatorFromFlags } from './simulate.ts';
 
 async function demo({ edges, rules, load, switch: switches, ...flags }: ConsoleFlags & EstateFlags): Promise<void> {
+  outliveTheLog();
   const { DEMO_ACCOUNTS, DEMO_PASSWORD: password, SERVICE_USER } = await import('@parapet/simulator/seed/seed-estate');
   const simulator = await simulatorFromFlags({ edges, rules, load, switch: switches });
 

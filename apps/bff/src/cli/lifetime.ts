@@ -16,6 +16,11 @@ export function builtPages(): string | undefined {
   return existsSync(folder) ? folder : undefined;
 }
 
+/** The log may be on the disk that is full. Without a listener, a line that cannot be written ends the process. */
+export function outliveTheLog(): void {
+  process.stderr.on('error', () => {});
+}
+
 /** Shuts down cleanly on the first signal. A second one ends the process at once. */
 export function stopOnSignal(stop: () => Promise<void>): void {
   let askedAt: number | undefined;

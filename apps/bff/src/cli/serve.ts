@@ -7,7 +7,7 @@ import { startConsole } from '../console.ts';
 import type { Manager } from '../services.ts';
 import { parseSettings, StartError } from '../settings.ts';
 import { managerFromFlags, readConfigFile } from './config-file.ts';
-import { builtPages, DEFAULT_DATA_DIR, DEFAULT_KEY_FILE, stopOnSignal } from './lifetime.ts';
+import { builtPages, DEFAULT_DATA_DIR, DEFAULT_KEY_FILE, outliveTheLog, stopOnSignal } from './lifetime.ts';
 import {
   consoleOptions,
   managerOptions,
@@ -37,6 +37,7 @@ async function serve({
 }: Flags): Promise<void> {
   // On a large machine V8 lets garbage grow to three times the live heap before it collects.
   setFlagsFromString('--heap-growing-percent=50');
+  outliveTheLog();
 
   const file = config === undefined ? {} : await readConfigFile(config);
 

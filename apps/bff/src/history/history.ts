@@ -93,6 +93,8 @@ export class History implements WriteObserver {
         !latest && !(await this.store.latest(subject))
           ? seen
           : await this.#read({ ...account, background: false }, subject);
+      // Had the lock been lost meanwhile, another replica's change could pass for an outside one.
+      if (latest) await held.keep(0);
       await this.#keep(subject, settled, names);
     } finally {
       held.release();

@@ -52,8 +52,8 @@ export function changesPart({ journal, db }: Services, viewer: Viewer, scope: Re
 
   async function* noticed(): AsyncGenerator<Row[]> {
     const store = new VersionStore(db, viewer.managerId);
-    // The store counts in microseconds.
-    for (let before = end * 1000; before > start * 1000;) {
+    // The store counts in microseconds, from 1970. After its last page, `before` is 0.
+    for (let before = end * 1000; before > Math.max(start * 1000, 0);) {
       const { versions, next = 0 } = await store.list(viewer, { changesOnly: 'true', before, limit: 500 });
       yield versions.flatMap(({ id, at, source, edgeId, params, title, summary }) => {
         const place = placeOf({ ...params, edgeId });

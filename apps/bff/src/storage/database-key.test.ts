@@ -6,6 +6,7 @@ import { Kysely, Migrator, sql } from 'kysely';
 import { pino } from 'pino';
 import { describe, expect, onTestFinished, test } from 'vitest';
 
+import { dataWhen } from '../../test/collecting.ts';
 import { runCommand } from '../../test/command.ts';
 import { tempFolder, testStack } from '../../test/harness.ts';
 import { newDatabase, onPostgres } from '../../test/postgres.ts';
@@ -158,7 +159,7 @@ describe('a key that is lost', () => {
     const old = readFileSync(settings.keyFile);
     const stack = await testStack({ simulator: { edges: 1 }, settings });
     const admin = stack.as('admin');
-    await admin.edit(FIREWALL, toggle);
+    const { changeId } = (await admin.edit(FIREWALL, toggle, '?rollbackSeconds=600')).body.change;
     await admin.post('/display-links', { name: 'NOC' });
     const { head } = (await admin.get('/api/v1/audit/chain')).data;
 
@@ -175,6 +176,10 @@ describe('a key that is lost', () => {
     cpSync(await newKey(), settings.keyFile);
     expect(await replace()).toEqual([0, expect.stringContaining('Display links revoked: 1.')]);
     await stack.restart();
+    await admin.post(`/rollbacks/${changeId}/roll-back`);
+    await dataWhen(admin, '/alerts', ({ open: alerts }) =>
+      expect(JSON.stringify(alerts)).toContain('The key has changed'),
+    );
     await admin.edit(FIREWALL, toggle);
 
     const { versions } = (await admin.get('/history?resource=edge-firewall')).data;

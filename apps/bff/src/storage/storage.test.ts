@@ -79,6 +79,13 @@ test.skipIf(onPostgres)('a data folder takes one console at a time, and a crash 
   expect((await (await start()).anonymous().get('/readyz')).status).toBe(200);
 });
 
+test.skipIf(onPostgres)('a log that cannot be written does not end the console', async () => {
+  const command = runCommand(['demo', '--port', '0', '--edges', '1', '--log-level', 'debug']);
+  const [, url] = await command.printed(/at (http:\S+)/);
+  command.child.stderr.destroy();
+  for (let turn = 0; turn < 5; turn++) expect((await fetch(`${url}/readyz`)).status).toBe(200);
+});
+
 test('a database password in a flag is refused without being repeated', async () => {
   const command = runCommand(['serve', '--database', 'postgres://u:MARKER@127.0.0.1:1/db']);
   expect([await command.exitCode, command.output]).toEqual([1, expect.stringContaining('PGPASSWORD')]);

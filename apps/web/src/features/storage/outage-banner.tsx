@@ -32,7 +32,7 @@ export default function OutageBanner(): ReactNode {
     out && (
       <Box px={24} pt={12}>
         <Notice tone="bad" title={cause ?? ''}>
-          No change can be made until that is over. You stay signed in, and this page goes on by itself.
+          No change can be made for now. You stay signed in, and this page will recover by itself.
         </Notice>
       </Box>
     )
