@@ -180,6 +180,26 @@ describe('when the answer to the change was lost', () => {
   });
 });
 
+test('a timer as format 4 stored it, with no traces in the journal, is rolled back whole', async () => {
+  const stack = await testStack();
+  const { db, keys } = stack.console.services;
+  const original = heldRuleNames(stack, 'edge-1');
+  const { data: set, change } = (await addSet(stack)).body;
+  const extras = {
+    [change.changeId]: { createdId: set.objectId, intended: undefined, subject: undefined },
+    [await timed(stack)]: { leftEtag: (await stack.as('admin').fresh(FIREWALL)).etag, subject: undefined },
+  };
+
+  await db.updateTable('journal').set({ probe: null }).execute();
+  for (const { change_id: id, sealed } of await db.selectFrom('rollbacks').selectAll().execute()) {
+    const { account, items } = JSON.parse(keys.open('rollback', sealed));
+    const old = keys.seal('rollback', JSON.stringify({ account, items: [{ ...items[0], ...extras[id] }] }));
+    await db.updateTable('rollbacks').set({ sealed: old, due_at: Date.now() }).where('change_id', '=', id).execute();
+  }
+  await until(() => timersOf(stack), []);
+  expect([heldRuleNames(stack, 'edge-1'), heldObject(stack, 'made')]).toEqual([original, undefined]);
+});
+
 test('ending a timer while its change is under way is not forgotten', async () => {
   const stack = await testStack();
   const original = heldRuleNames(stack, 'edge-1');

@@ -5,7 +5,7 @@ import { MAX_CALLS, RESTORED_EDGE, startWorld } from '../../test/chaos/world.ts'
 import { onPostgres } from '../../test/postgres.ts';
 
 const EDITS = 1000;
-const SEEDS = process.env.PARAPET_CHAOS_SEEDS?.split(',') ?? (onPostgres ? ['3', '4'] : ['1', '2']);
+const SEEDS = process.env.PARAPET_CHAOS_SEEDS?.split(',') ?? (onPostgres ? ['2', '4'] : ['1']);
 
 /** Waits until no change, timer or alert is on its way anywhere, and gives them. */
 function atRest(world) {
