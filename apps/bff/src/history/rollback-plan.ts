@@ -14,6 +14,7 @@ import type { Found } from '../journal/journal.ts';
 import { homeOf } from '../reads/source.ts';
 import type { Manager } from '../services.ts';
 import { targetOf } from '../writes/plan-step.ts';
+import type { Trace } from '../writes/read-back.ts';
 import type { PlannedStep } from '../writes/send-steps.ts';
 
 export interface Reversible {
@@ -22,7 +23,7 @@ export interface Reversible {
   subject?: string | undefined;
   before: unknown;
   intended: unknown;
-  /** The version of what it left, and the id of what it added. Format 4 keeps them here, and now the journal does. */
+  /** The version of what it left, and the id of what it added. The journal's traces come first. */
   leftEtag?: string | undefined;
   createdId?: string | undefined;
 }
@@ -53,6 +54,10 @@ export function reversible({ target: { step, resource }, plan, title }: PlannedS
   };
 }
 
+export function withTrace(item: Reversible, trace: Trace | null | undefined): Reversible {
+  return { ...item, leftEtag: trace?.to, createdId: trace?.id };
+}
+
 /** The steps that are known to have reached the manager, and the one of which nobody can tell. */
 export function landed(
   all: Reversible[],
@@ -69,7 +74,7 @@ export function landed(
 
   const items = all.flatMap((item, index) => {
     const trace = traces[index];
-    return trace ? [{ ...item, leftEtag: trace.to, createdId: trace.id }] : [];
+    return trace ? [withTrace(item, trace)] : [];
   });
   return { items, doubted };
 }

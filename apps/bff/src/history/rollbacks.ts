@@ -11,7 +11,7 @@ import { overlap, type Address, type Overlap } from '../writes/overlap.ts';
 import { checkMayWrite } from '../writes/plan.ts';
 import type { Ending, PlannedStep } from '../writes/send-steps.ts';
 import type { Author } from '../writes/write-path.ts';
-import { reversible, type Reversible } from './rollback-plan.ts';
+import { reversible, withTrace, type Reversible } from './rollback-plan.ts';
 import { RollbackRunner } from './rollback-runner.ts';
 import { TimerStore, type TimerHead } from './timer-store.ts';
 
@@ -84,14 +84,15 @@ export class Rollbacks implements WriteObserver {
     );
   }
 
-  async ended(
-    { changeId, request: { rollbackSeconds } }: JournalledChange,
-    { outcome }: Ending,
-    at: number,
-  ): Promise<void> {
-    if (!rollbackSeconds) return;
-    if (leftNothing(outcome)) await this.#store.move(changeId, 'void');
-    else await this.#store.move(changeId, 'restart', { due_at: at + rollbackSeconds * 1000 });
+  async ended(change: JournalledChange, { outcome, progress }: Ending, at: number): Promise<void> {
+    const { changeId, context, request } = change;
+    if (!request.rollbackSeconds) return;
+    if (leftNothing(outcome)) return void (await this.#store.move(changeId, 'void'));
+
+    // During an upgrade a replica of format 4 may be the one to roll it back, and that reads no traces.
+    const items = itemsOf(change).map((item, index) => withTrace(item, progress?.traces?.[index]));
+    const due = at + request.rollbackSeconds * 1000;
+    await this.#store.move(changeId, 'restart', { due_at: due, kept: { account: context.account, items } });
   }
 
   async list({ user, role, global, edgeIds }: Viewer): Promise<Rollback[]> {
