@@ -14,6 +14,32 @@ test('a change under a safety timer counts down on every page, and is rolled bac
   await page.getByRole('button', { name: 'Roll back now' }).click();
   await expect(page.getByRole('region', { name: 'Safety timers' })).toBeHidden();
   expect(heldRuleNames(stack, 'edge-1')).toContain('DNS');
+  await expect(page.getByRole('region', { name: 'Messages' })).toHaveText(
+    /^Rolled back“Change Firewall on lon-shop-01”/,
+  );
+});
+
+test('an IP set can be added under a timer, and a second click keeps no second change', async ({ signIn, stack }) => {
+  await stack.as('admin').post('/scopes/edge-2/ip-sets?rollbackSeconds=200', { name: 'other', value: '10.9.0.2' });
+  const page = await signIn('security', 'edges/edge-1/objects');
+  await page.getByRole('button', { name: 'Add IP set' }).click();
+  await page.getByRole('dialog').getByLabel('Name').fill('trial');
+  await page.getByRole('dialog').getByLabel('Addresses').fill('10.9.0.1');
+  await page.getByRole('button', { name: 'Review' }).click();
+  await review(page).getByLabel('Unless I confirm').check();
+  await confirm(page);
+  await expect(page.getByRole('timer')).toHaveCount(2);
+
+  const keep = page.getByRole('button', { name: 'Keep the change' });
+  // This clicks in the very frame in which the second timer takes the place of the first.
+  await page.getByRole('region', { name: 'Safety timers' }).evaluate((region) => {
+    const click = () => region.children.length === 1 && [...region.querySelectorAll('button')].at(-1).click();
+    new MutationObserver(click).observe(region, { childList: true });
+  });
+  await keep.first().click();
+  await expect(keep).toHaveCount(1);
+  await expect(keep).toBeEnabled();
+  expect((await stack.as('admin').get('/rollbacks')).data).toMatchObject([{ user: 'security' }]);
 });
 
 test('a second timer is refused, and a rollback that fails can be tried again', async ({ signIn, stack }) => {

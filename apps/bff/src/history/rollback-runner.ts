@@ -91,9 +91,10 @@ export class RollbackRunner {
       const message =
         code === 'signed-out' ? `The manager no longer accepts the password of ${timer.kept?.account?.user}.` : said;
       if (code === 'internal') this.#services.log.error({ err: error, changeId }, 'cannot roll back');
-      if (!MAY_PASS.includes(code) || Date.now() > timer.due_at + GIVE_UP_MS) return this.#fail(timer, message);
+      if (!MAY_PASS.includes(code) || Date.now() > timer.due_at + GIVE_UP_MS)
+        return this.#fail(timer, message, change?.entry.edgeName);
 
-      const detail = `${message} Parapet keeps trying.`;
+      const detail = `${message} Parapet keeps trying for up to ${GIVE_UP_MS / 60_000} minutes.`;
       if (detail !== timer.detail) await this.#move(changeId, 'stall', { detail });
       return true;
     }
@@ -164,7 +165,7 @@ export class RollbackRunner {
     );
   }
 
-  async #fail(timer: Timer & { kept: Kept | undefined }, detail: string): Promise<false> {
+  async #fail(timer: Timer & { kept: Kept | undefined }, detail: string, edgeName: string | undefined): Promise<false> {
     const { change_id: changeId, kept } = timer;
     const entry = {
       account: kept?.account ?? { managerId: timer.manager_id, user: timer.user_name, role: '' },
@@ -174,9 +175,10 @@ export class RollbackRunner {
       outcome: 'refused',
       area: timer.area,
       edgeId: timer.edge_id ?? undefined,
-      detail,
+      edgeName,
+      detail: `${detail} Change ${changeId}.`,
     } as const;
-    const values = { detail, kept: { items: kept?.items ?? [] } };
+    const values = { detail, kept: kept ? { items: kept.items } : null };
 
     await this.#services.journal.record(entry, {
       together: async (db) => void (await this.#store.move(changeId, 'fail', values, db.withTables())),

@@ -78,6 +78,10 @@ test('a later change by someone else is never overwritten, and raises an alert u
   expect(heldRuleNames(stack, 'edge-1')).toEqual(['lockout', 'theirs']);
   await stack.as('admin').post(`/rollbacks/${changeId}/confirm`);
   await until(() => alertsOf(stack), []);
+  expect((await stack.as('auditor').get('/api/v1/audit?kind=change')).data[0]).toMatchObject({
+    title: 'Close the failed rollback of: Change Firewall on lon-shop-01',
+    edgeName: 'lon-shop-01',
+  });
 });
 
 test('a second timer on one firewall is refused, and a plain change is warned', async () => {
@@ -198,6 +202,23 @@ test('a timer as format 4 stored it, with no traces in the journal, is rolled ba
   }
   await until(() => timersOf(stack), []);
   expect([heldRuleNames(stack, 'edge-1'), heldObject(stack, 'made')]).toEqual([original, undefined]);
+});
+
+test('the timer of a change that broke off is named after what is left, and removes that', async () => {
+  const stack = await testStack();
+  const { data, etag } = await stack.as('admin').get(FIREWALL);
+  lockOut(data);
+  const steps = [
+    { resource: 'ip-sets', operation: 'add', params: { scopeId: 'edge-1' }, data: { name: 'made', value: '10.9.0.1' } },
+    { resource: 'edge-firewall', operation: 'replace', params: { edgeId: 'edge-1' }, ifMatch: etag, data },
+  ];
+  fault(stack, { failWith: 400, only: '^(PUT|DELETE)', times: 2 });
+  const { changeId } = (await stack.as('admin').post('/changes', { steps, rollbackSeconds: 600 })).body;
+  expect(await timersOf(stack)).toMatchObject([{ title: 'Add IP set “made” on lon-shop-01' }]);
+  expect((await stack.as('admin').edit(FIREWALL, lockOut, '?rollbackSeconds=9&dryRun=true')).status).toBe(200);
+  await endTimer(stack, changeId);
+  await until(() => timersOf(stack), []);
+  expect(heldObject(stack, 'made')).toBeUndefined();
 });
 
 test('ending a timer while its change is under way is not forgotten', async () => {

@@ -1,9 +1,11 @@
 import { JOURNAL_SCOPE } from '@parapet/model/api';
 import type { Rollback } from '@parapet/model/history';
 import { hiddenAreas, mayWrite } from '@parapet/model/roles';
+import { inWords } from '@parapet/policy/findings';
 
 import { ProblemError, toProblem } from '../http/problem.ts';
 import type { Viewer } from '../journal/journal-query.ts';
+import type { Found, NewEntry } from '../journal/journal.ts';
 import { leftNothing } from '../journal/outcomes.ts';
 import type { Incidents, Manager, Services } from '../services.ts';
 import type { JournalledChange, PlannedChange, WriteObserver } from '../writes/observer.ts';
@@ -19,6 +21,16 @@ import { TimerStore, type TimerHead } from './timer-store.ts';
 const GRACE_MS = 5000;
 
 export type Decision = 'confirm' | 'roll-back';
+
+/** For the audit trail. Whoever closes a failed rollback may have undone the change, so that confirms nothing. */
+const VERBS: Record<Decision, { running: string; failed: string }> = {
+  confirm: { running: 'Confirm', failed: 'Close the failed rollback of' },
+  'roll-back': { running: 'End the timer of', failed: 'Ask for another try at rolling back' },
+};
+
+function titleOf({ title, edgeName }: NewEntry): string {
+  return [title, edgeName].filter(Boolean).join(' on ');
+}
 
 function itemsOf({ steps }: PlannedChange): Reversible[] {
   return steps.filter(({ plan }) => plan.changed).map(reversible);
@@ -51,6 +63,11 @@ export class Rollbacks implements WriteObserver {
     this.#claims.set(change, await Promise.all(claims));
 
     const [other] = timed ? change.steps.flatMap((step) => this.#timersOn(change, step, ['same', 'perhaps'])) : [];
+    if (other?.state === 'rolling')
+      throw new ProblemError(
+        'busy',
+        `“${other.title}” by ${other.user_name} is still to be rolled back. Wait for that, or go on without a timer.`,
+      );
     if (other)
       throw new ProblemError(
         'busy',
@@ -75,7 +92,7 @@ export class Rollbacks implements WriteObserver {
       {
         change_id: changeId,
         user_name: context.account.user,
-        title: [entry.title, entry.edgeName].filter(Boolean).join(' on '),
+        title: titleOf(entry),
         area: entry.area ?? 'firewall',
         edge_id: entry.edgeId ?? null,
         due_at: Date.now() + request.rollbackSeconds * 1000,
@@ -92,7 +109,9 @@ export class Rollbacks implements WriteObserver {
     // During an upgrade a replica of format 4 may be the one to roll it back, and that reads no traces.
     const items = itemsOf(change).map((item, index) => withTrace(item, progress?.traces?.[index]));
     const due = at + request.rollbackSeconds * 1000;
-    await this.#store.move(changeId, 'restart', { due_at: due, kept: { account: context.account, items } });
+    const left = (change.entry.steps ?? []).filter((_, index) => progress?.traces?.[index]).map((step) => step.title);
+    const title = titleOf(outcome === 'partial' ? { ...change.entry, title: inWords(left) } : change.entry);
+    await this.#store.move(changeId, 'restart', { title, due_at: due, kept: { account: context.account, items } });
   }
 
   async list({ user, role, global, edgeIds }: Viewer): Promise<Rollback[]> {
@@ -150,7 +169,7 @@ export class Rollbacks implements WriteObserver {
     const again = decision === 'roll-back' && state === 'failed';
     if (again && !kept?.items.length)
       throw new ProblemError('invalid', 'Nothing was kept to try it again with. Restore a version from History.');
-    const verb = decision === 'confirm' ? 'Confirm' : again ? 'Try again to roll back' : 'End the timer of';
+    const verb = VERBS[decision][state === 'failed' ? 'failed' : 'running'];
     const values = {
       due_at: Date.now(),
       detail: again ? `${author.account.user} is trying again.` : null,
@@ -165,6 +184,7 @@ export class Rollbacks implements WriteObserver {
         outcome: 'applied',
         area: timer.area,
         edgeId: timer.edge_id ?? undefined,
+        edgeName: (await this.#changeOf(changeId))?.entry.edgeName,
         detail: `Change ${changeId}.`,
       },
       {
@@ -193,15 +213,23 @@ export class Rollbacks implements WriteObserver {
     return late > GRACE_MS + writeSeconds * 1000 ? 'The rollback is overdue, and has not finished yet.' : undefined;
   }
 
-  /** Its journal entry has them unsealed, with the ids of what it added. */
-  async #addressesOf({ change_id: id, manager_id: managerId }: TimerHead): Promise<Address[]> {
-    const change = await this.#services.journal.find({ managerId, user: '', role: 'auditor', global: true }, id);
-    if (!change || leftNothing(change.entry.outcome)) return [];
-    return change.entry.steps.map((step, index) =>
-      step.operation === 'add'
-        ? { ...step, params: { ...step.params, id: change.progress?.traces?.[index]?.id } }
-        : step,
+  #changeOf(changeId: string): Promise<Found | undefined> {
+    return this.#services.journal.find(
+      { managerId: this.#manager.id, user: '', role: 'auditor', global: true },
+      changeId,
     );
+  }
+
+  /** Its journal entry has them unsealed, with the ids of what it added. */
+  async #addressesOf(timer: TimerHead): Promise<Address[]> {
+    const change = await this.#changeOf(timer.change_id);
+    if (!change || leftNothing(change.entry.outcome)) return [];
+    const traces = change.progress?.traces;
+
+    return change.entry.steps.flatMap((step, index): Address[] => {
+      if (change.entry.outcome === 'partial' && traces && !traces[index]) return [];
+      return [step.operation === 'add' ? { ...step, params: { ...step.params, id: traces?.[index]?.id } } : step];
+    });
   }
 
   #timersOn(change: PlannedChange, { target: { step }, plan }: PlannedStep, hows: Overlap[]): TimerHead[] {

@@ -35,7 +35,7 @@ export interface Timer {
   state: State;
   /** What has gone wrong with its rollback. */
   detail: string | null;
-  /** A `Kept`. In a failed timer of format 4 it is empty. */
+  /** A `Kept`. It is empty where a failed timer cannot be tried again. */
   sealed: string;
 }
 
@@ -49,7 +49,8 @@ export interface Kept {
 export type TimerHead = Omit<Timer, 'sealed'> & { keeps: boolean };
 
 type Tables = { rollbacks: Timer };
-type Values = Partial<Pick<Timer, 'due_at' | 'detail'>> & { kept?: Kept | undefined };
+/** With `kept: null`, nothing is kept any more. */
+type Values = Partial<Pick<Timer, 'due_at' | 'detail' | 'title'>> & { kept?: Kept | null | undefined };
 
 /** One manager's safety timers. Every move is one guarded statement, so of two that race only one happens. */
 export class TimerStore {
@@ -116,7 +117,7 @@ export class TimerStore {
       .set({
         ...values,
         state: move.to,
-        sealed: kept && this.#seal(kept),
+        sealed: kept === null ? '' : kept && this.#seal(kept),
       })
       .where('change_id', '=', changeId)
       .where('state', 'in', move.from);

@@ -46,7 +46,7 @@ test.for(SEEDS)(
 
     const marks = world.marks();
     const confirmations = new Set(
-      entries.filter(({ title }) => title.startsWith('Confirm:')).map(({ detail }) => detail),
+      entries.filter(({ title }) => /^(Confirm|Close the failed rollback of):/.test(title)).map(({ detail }) => detail),
     );
     for (const attempt of attempts) {
       attempt.entries = entries.filter(({ reason, outcome }) => reason === attempt.reason && outcome !== 'refused');

@@ -18,6 +18,8 @@ interface Message {
   stays?: boolean;
   /** It replaces the one that has this id. */
   id?: string | undefined;
+  /** No later one with its id replaces it. */
+  final?: boolean;
 }
 
 interface Shown extends Message {
@@ -40,6 +42,7 @@ function subscribe(listener: () => void): () => void {
 }
 
 export function showMessage(message: Message): void {
+  if (shown.some(({ final, id }) => final && id === message.id)) return;
   const kept = shown.filter(({ stays, id }) => stays && (id === undefined || id !== message.id));
   show([...kept, { ...message, key: count++, age: stopwatch() }]);
 }

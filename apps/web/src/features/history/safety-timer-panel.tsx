@@ -8,7 +8,8 @@ const MINUTES = [1, 2, 5, 10, 15, 30];
 export default function SafetyTimerPanel({ writes, preview, options, setOptions }: ReviewOptionProps): ReactNode {
   const [minutes, setMinutes] = useState(5);
   const reversible =
-    writes.every(({ operation }) => operation !== 'run' && operation !== 'remove') && writes.some(({ base }) => base);
+    writes.every(({ operation }) => operation !== 'run' && operation !== 'remove') &&
+    writes.some(({ base, resource }) => base ?? resource.area === 'objects');
   if (!reversible || preview.steps.some(({ secretsNeeded }) => secretsNeeded.length > 0)) return null;
 
   const set = (on: boolean, length: number): void => {
