@@ -7,7 +7,7 @@ import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
 
 import { managerUrl, problemOf } from '~/api/request.ts';
 import { useRead, useResource } from '~/api/resources.ts';
-import { useSession } from '~/api/session.ts';
+import { useSession, type SignedIn } from '~/api/session.ts';
 import { forgetChange, trackChange } from '~/api/tracked-changes.ts';
 import { formatTime } from '~/components/format.ts';
 import { useManagerPath } from '~/components/location.ts';
@@ -19,6 +19,17 @@ import { useNow } from '~/components/use-now.ts';
 
 /** Every change is pending for a moment. One that nobody tracks is worth a banner only after this long. */
 const NOTICEABLE_MS = 5000;
+
+/**
+ * The list of running changes is read apart from each change, and may be older. What has ended is never taken from it
+ * again, or it would be tracked and forgotten in turn without end.
+ */
+const ended = new Set<string>();
+
+function dismiss(session: SignedIn, changeId: string): void {
+  ended.add(changeId);
+  forgetChange(session, changeId);
+}
 
 function duration(ms: number): string {
   const seconds = Math.max(0, Math.round(ms / 1000));
@@ -113,9 +124,9 @@ function Tracked({ changeId, now }: { changeId: string; now: number }): ReactNod
   const gone = error !== null && problemOf(error).code === 'not-found';
 
   useEffect(() => {
-    if (gone) forgetChange(session, changeId);
+    if (gone) dismiss(session, changeId);
   }, [gone, session, changeId]);
-  return data && <Operation entry={data.data} now={now} onDismiss={() => forgetChange(session, changeId)} />;
+  return data && <Operation entry={data.data} now={now} onDismiss={() => dismiss(session, changeId)} />;
 }
 
 /** Everyone's slow changes while they run, and the failures of one's own until they are dismissed. */
@@ -126,7 +137,10 @@ export default function OperationList({ tracked, running }: { tracked: string[];
   const inDialog = useIsMutating({ mutationKey: SENDING_KEY }) > 0;
   const untracked = running.filter(
     ({ id, at, user }) =>
-      !tracked.includes(id) && now - Date.parse(at) > NOTICEABLE_MS && !(inDialog && user === session.user),
+      !tracked.includes(id) &&
+      !ended.has(id) &&
+      now - Date.parse(at) > NOTICEABLE_MS &&
+      !(inDialog && user === session.user),
   );
 
   // One that this person began in another browser, or by a script.
