@@ -36,3 +36,35 @@ test('a change that has ended is announced once, though an older list still has 
   await expect(success(page)).toHaveCount(0);
   await expect(row(page, 'Edges', 'lon-shop-01')).toBeVisible();
 });
+
+const GONE = "Parapet's database cannot be reached.";
+const turnAway = (route) =>
+  route.fulfill({
+    status: 503,
+    contentType: 'application/problem+json',
+    json: { status: 503, code: 'unavailable', title: 'Try again shortly', detail: GONE },
+  });
+
+test('a page of several reads says once that they are old', async ({ signIn }) => {
+  const page = await signIn('security', 'edges/edge-1/firewall');
+  await expect(page.getByText(/\d+ no hits/)).toBeVisible();
+  await page.route('**/api/**', turnAway);
+  await page.clock.setFixedTime(Date.now() + 10_000);
+  await page.evaluate(() => dispatchEvent(new Event('visibilitychange')));
+
+  await expect(page.getByText('Not all hits could be checked.')).toBeVisible();
+  await expect(page.getByText(`${GONE} This is how it was`)).toHaveCount(1);
+});
+
+test('a wall names the database when that is what is gone', async ({ signIn, stack }) => {
+  const wall = await signIn('auditor');
+  await wall.route(/\/wall\?boards/, turnAway);
+  await wall.goto('/wall');
+  await expect(wall.getByRole('alert')).toContainText(GONE);
+
+  await wall.unrouteAll();
+  await expect(wall.getByRole('heading', { level: 1 })).toBeVisible();
+  await wall.route(/\/wall\?boards/, turnAway);
+  await stack.restart();
+  await expect(wall.getByText(`Nothing here is live. ${GONE}`)).toBeVisible();
+});

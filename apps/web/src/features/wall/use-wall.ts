@@ -21,6 +21,11 @@ export function isRefusal({ status, code }: Problem): boolean {
   return status >= 400 && status < 500 && code !== 'offline';
 }
 
+/** The BFF has answered, and says why it cannot serve for now. */
+export function causeOf(problem: Problem | undefined): string | undefined {
+  return problem?.code === 'unavailable' ? problem.detail : undefined;
+}
+
 export function useWall(manager: string | undefined, query: string): Wall {
   const [wall, setWall] = useState<Wall>(() => ({ now: currentTime() }));
 

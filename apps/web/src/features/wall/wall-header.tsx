@@ -17,8 +17,13 @@ export interface Outage {
 }
 
 /** Why nothing on the wall can be trusted, if so. */
-export function outageOf({ collector, silent }: WallView, lostSince: number | undefined): Outage | undefined {
+export function outageOf(
+  { collector, silent }: WallView,
+  lostSince: number | undefined,
+  cause: string | undefined,
+): Outage | undefined {
   const since = collector.answeredAt;
+  if (cause) return { title: 'Parapet is unavailable', since: lostSince, advice: cause };
   if (lostSince !== undefined) return { title: 'No connection to Parapet', since: lostSince, advice: 'Reconnecting.' };
   if (collector.state === 'password-refused')
     return { title: 'Service password refused', since, advice: 'Correct it and restart Parapet.' };

@@ -10,7 +10,7 @@ import { HealthBoard } from './health-board.tsx';
 import { SecurityBoard } from './security-board.tsx';
 import { LoadBalancerBoard, TrafficBoard, VpnBoard } from './service-boards.tsx';
 import { useRotation } from './use-rotation.ts';
-import { isRefusal, useWall, type Wall } from './use-wall.ts';
+import { causeOf, isRefusal, useWall, type Wall } from './use-wall.ts';
 import { WallFooter } from './wall-footer.tsx';
 import { OutageBanner, outageOf, WallHeader } from './wall-header.tsx';
 import classes from './wall.module.css';
@@ -47,7 +47,7 @@ function NoView({ problem, lostSince }: Wall): ReactNode {
   if (!problem && lostSince === undefined) return <Message role="status" title="Connecting…" />;
   const refusal = problem && isRefusal(problem) ? problem : undefined;
   return (
-    <Message role="alert" title={refusal?.title ?? 'No connection to Parapet'}>
+    <Message role="alert" title={refusal?.title ?? causeOf(problem) ?? 'No connection to Parapet'}>
       {refusal?.detail ?? 'The wall keeps trying, and comes back by itself.'}
     </Message>
   );
@@ -68,7 +68,7 @@ export default function WallPage(): ReactNode {
     );
   }
 
-  const outage = view && outageOf(view, wall.lostSince);
+  const outage = view && outageOf(view, wall.lostSince, causeOf(problem));
   const title = BOARD_TITLES[rotation.board];
   const BoardView = BOARD_VIEWS[rotation.board];
 
