@@ -169,7 +169,7 @@ describe('a key that is lost', () => {
       return [await command.exitCode, command.output];
     };
     const replace = () => run('key', 'replace', '--reason', 'CHG-7 disk lost');
-    expect(await replace()).toEqual([1, expect.stringContaining('is running')]);
+    expect(await replace()).toEqual([1, expect.stringMatching(/is running.* Stop (it|every replica) first\.\s*$/)]);
     await stack.console.stop();
     expect(await replace()).toEqual([1, expect.stringContaining('nothing was changed')]);
 

@@ -29,6 +29,8 @@ export interface Opening {
   /** Follows the migrations. */
   after?(db: Database): Promise<void>;
   onOutage?: OutageListener;
+  /** What to do if a console holds the data folder, for a caller that is no console itself. */
+  adviceIfHeld?: string;
   /** Connections that the caller shares. They are closed with the database. */
   postgres?: Postgres | undefined;
 }
@@ -99,7 +101,7 @@ async function migrate(db: Database): Promise<void> {
 async function openSqlite({ dataDir }: Storage, opening: Opening): Promise<Database> {
   const file = dataDir === undefined ? ':memory:' : placeOf({ dataDir });
   if (dataDir !== undefined) await mkdir(dataDir, { recursive: true, mode: 0o700 });
-  const lock = dataDir === undefined ? undefined : lockFolder(dataDir);
+  const lock = dataDir === undefined ? undefined : lockFolder(dataDir, opening.adviceIfHeld);
   let sqlite: Sqlite.Database | undefined;
 
   try {

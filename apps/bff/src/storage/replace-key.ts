@@ -52,6 +52,7 @@ export async function replaceKey({ keyFile, user, reason, ...storage }: Replacem
   let losses = 'Nothing was given up.';
 
   const opened = await openDatabase(storage, {
+    adviceIfHeld: 'Stop it first.',
     async before(db) {
       if (!db || !(await tableNames(db)).includes('journal'))
         throw new StartError('This database holds no data of Parapet, so it has no key to replace.');

@@ -8,6 +8,8 @@ import { outageOf, type OutageListener } from './outage.ts';
 import { storableValues } from './storable.ts';
 
 const LOCK_FILE = 'parapet.lock';
+const SECOND_CONSOLE =
+  'Stop it first, or give this one its own --data-dir. Several consoles can share data only in PostgreSQL, with --database.';
 
 /** `lock` is closed after the database. */
 export function sqliteDialect(
@@ -50,7 +52,7 @@ export function sqliteDialect(
  * Keeps other consoles out of a data folder until it is closed. The lock is the operating system's, on an empty file,
  * so it ends with the process however that ends, and needs no room on the disk.
  */
-export function lockFolder(dataDir: string): Sqlite.Database {
+export function lockFolder(dataDir: string, advice = SECOND_CONSOLE): Sqlite.Database {
   // Two that start at the same instant can be in each other's way for a moment.
   const lock = new Sqlite(join(dataDir, LOCK_FILE), { timeout: 250 });
   try {
@@ -59,8 +61,6 @@ export function lockFolder(dataDir: string): Sqlite.Database {
   } catch (error) {
     lock.close();
     if (outageOf(error)?.kind !== 'locked') throw error;
-    throw new StartError(
-      `Another Parapet is running on the data folder ${dataDir}. Stop it first, or give this one its own --data-dir. Several consoles can share data only in PostgreSQL, with --database.`,
-    );
+    throw new StartError(`Another Parapet is running on the data folder ${dataDir}. ${advice}`);
   }
 }
