@@ -1,5 +1,15 @@
 import { all, heldFeature, heldObject, heldObjects, heldRuleNames } from '../../apps/bff/test/held.ts';
-import { confirm, expect, expectAccessible, review, row, rowAction, success, test } from '../support/fixtures.ts';
+import {
+  confirm,
+  expect,
+  expectAccessible,
+  review,
+  row,
+  rowAction,
+  submitSignIn,
+  success,
+  test,
+} from '../support/fixtures.ts';
 
 test.use({ setup: { manager: { backgroundCallsPerSecond: 1000 } } });
 
@@ -156,4 +166,20 @@ test('a slow edit that the manager refuses at once goes back to its form, with w
   await button(review(page), 'Back').click();
   await expect(page.getByLabel('Take over after')).toHaveValue('21');
   await expect(page.getByRole('region', { name: 'Operations' })).toBeHidden();
+});
+
+test('a review that was refused for an ended sign-in is ready again after the next', async ({ signIn, stack }) => {
+  const page = await signIn('security', 'edges/edge-1/firewall');
+  await rowAction(page, 'DNS', 'Delete');
+  await button(page, 'Review and publish').click();
+  await expect(button(review(page), 'Publish')).toBeEnabled();
+  await page.context().clearCookies();
+  // A read in the background may notice first, and its dialog then covers the button.
+  await button(review(page), 'Publish').dispatchEvent('click');
+  await expect(page.getByText('Sign in first')).toBeAttached();
+
+  await submitSignIn(page, 'security');
+  await expect(page.getByText('Sign in first')).toHaveCount(0);
+  await confirm(page, 'Publish');
+  expect(heldRuleNames(stack, 'edge-1')).not.toContain('DNS');
 });

@@ -19,7 +19,7 @@ export function problemOf(error: unknown): Problem {
   return { type: 'about:blank', code: 'page', status: 0, title: 'This page ran into a problem', detail };
 }
 
-/** Fires the code of each problem that a request meets, such as `signed-out`. */
+/** Fires the code of each problem that a request meets, such as `signed-out`, and `signed-in` after a sign-in. */
 export const apiEvents = new EventTarget();
 
 let sinceInput = stopwatch();

@@ -43,6 +43,7 @@ function ManagerSession({ managerId }: { managerId: string }): ReactNode {
     if (next.user !== session?.user) queryClient.removeQueries({ queryKey: ['read'] });
     queryClient.setQueryData(queryKey, next);
     setSignedOut(false);
+    apiEvents.dispatchEvent(new Event('signed-in'));
     void invalidate();
   };
 

@@ -1,8 +1,8 @@
 import { Modal } from '@mantine/core';
 import { useMutation, useQuery } from '@tanstack/react-query';
-import { useId, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useId, useRef, useState, type ReactNode } from 'react';
 
-import { problemOf } from '~/api/request.ts';
+import { apiEvents, problemOf } from '~/api/request.ts';
 import { invalidate } from '~/api/resources.ts';
 import { useSession } from '~/api/session.ts';
 import { trackChange } from '~/api/tracked-changes.ts';
@@ -77,6 +77,18 @@ export default function ReviewDialog({ request, onEnd }: Props): ReactNode {
   const error = apply.error ?? preview.error;
   const problem = error ? problemOf(error) : undefined;
   const failed = writes[problem?.step ?? 0];
+
+  const onSignedIn = useEffectEvent(() => {
+    if (problem?.code !== 'signed-out') return;
+    if (!apply.isError) void preview.refetch();
+    // A refusal at a later step also says what remains of the earlier ones, so it stays.
+    else if (!problem.step) apply.reset();
+  });
+  useEffect(() => {
+    const listener = (): void => onSignedIn();
+    apiEvents.addEventListener('signed-in', listener);
+    return () => apiEvents.removeEventListener('signed-in', listener);
+  }, []);
 
   const nextRound = (next: Write[], found: string[] = []): void => {
     const all = [...(apply.isError ? [OVERTAKEN] : []), ...notes, ...found];
