@@ -56,6 +56,8 @@ export interface Verdict {
   id?: string | undefined;
   /** Of the configuration as it was read. */
   hash?: string | undefined;
+  /** What a document or an edited item holds now, where that is `different`. */
+  held?: { shape: Shape; data: unknown };
 }
 
 export function traceOf(probe: Probe | undefined, { id, hash }: Pick<Verdict, 'id' | 'hash'>): Trace {
@@ -91,6 +93,22 @@ export function probeFor(
     onlySecrets: before !== undefined && (onlyIds || difference(shape, before, visible, '').every(cannotBeRead)),
     ...rest,
   };
+}
+
+/** Whether anything that a step meant to change has changed. If not, what a read shows is someone else's work. */
+export function showsAnyOf({ held }: Verdict, before: unknown, intended: unknown): boolean {
+  if (!held) return true;
+  const found = difference(held.shape, before, held.data, '');
+
+  return difference(held.shape, before, intended, '').some((meant) =>
+    found.some(({ kind, subject, fields }) => {
+      if (meant.kind === 'moved') return kind === 'moved';
+      if (meant.kind !== 'changed' || kind !== 'changed') return subject === meant.subject;
+      return (
+        subject === meant.subject && fields.some(({ label }) => meant.fields.some((field) => field.label === label))
+      );
+    }),
+  );
 }
 
 export async function readBack(
@@ -137,7 +155,10 @@ export async function readBack(
   const shape = shapeFor(resource, params);
   const now = await fetchSource(client, account, resource, params);
   const hash = await configurationHash(keys, shape, now);
-  if (hash !== probe.beforeHash) return { found: holds(shape, now.data, intended) ? 'applied' : 'different', hash };
+  if (hash !== probe.beforeHash)
+    return holds(shape, now.data, intended)
+      ? { found: 'applied', hash }
+      : { found: 'different', hash, held: { shape, data: now.data } };
   if (!probe.onlySecrets) return { found: 'unchanged', hash };
 
   const readable = now.secrets.filter((secret) => !isMask(secret)).map((secret) => keys.hash('probe', secret));

@@ -5,7 +5,7 @@ import { ProblemError, toProblem } from '../http/problem.ts';
 import { finalVerdict } from './final-verdict.ts';
 import { targetOf } from './plan-step.ts';
 import type { Plan, Sent, Target, WriteContext } from './plan.ts';
-import { traceOf, type Progress, type Trace, type Verdict } from './read-back.ts';
+import { showsAnyOf, traceOf, type Progress, type Trace, type Verdict } from './read-back.ts';
 import { looksAlike } from './rivals.ts';
 
 export interface PlannedStep {
@@ -55,6 +55,10 @@ async function attempt(context: WriteContext, { target, plan, title }: PlannedSt
 
   if (!failure) {
     if (found === 'applied' || found === 'invisible') return { sent };
+    if (verdict && !showsAnyOf(verdict, plan.data?.before, probe?.intended)) {
+      const detail = 'The manager accepted the change, but a read shows only other changes. Check the result.';
+      return { sent, problem: new ProblemError('outcome-unknown', detail) };
+    }
     if (found === 'different')
       return { sent, note: `${title}: the manager stored something other than what was sent. Check the result.` };
     if (found === 'unchanged') {

@@ -58,6 +58,29 @@ test('a write that landed late is credited before the next one covers it', async
   await settles(stack, late, 'applied', 'was applied');
 });
 
+test('a write that is accepted and ignored is not credited with one that lands meanwhile', async () => {
+  const stack = await start();
+  strike(stack, { ignoreWrites: true, latencyMs: 150 });
+  const saving = stack.as('admin').edit(FIREWALL, addRule('ignored'));
+  await vi.waitFor(() => expect(stack.writes()).toHaveLength(1), { ...WAIT, interval: 5 });
+  addRuleOutside(stack, 'edge-1', 'theirs');
+
+  expect((await saving).body.code).toBe('outcome-unknown');
+  await settles(stack, await saving, 'unknown', 'only other changes');
+});
+
+test('a write that shows beside another change is applied, with a note', async () => {
+  const stack = await start();
+  strike(stack, { lateMs: 500 });
+  const saving = stack.as('admin').edit(FIREWALL, addRule('ours'));
+  await vi.waitFor(() => expect(heldRuleNames(stack, 'edge-1')).toContain('ours'), { ...WAIT, interval: 5 });
+  addRuleOutside(stack, 'edge-1', 'theirs');
+  expect((await saving).body.change).toMatchObject({
+    outcome: 'applied',
+    notes: [expect.stringContaining('other than')],
+  });
+});
+
 test('once no read can tell, a later look credits nothing', async () => {
   const stack = await start();
   strike(stack, { dropCalls: true });

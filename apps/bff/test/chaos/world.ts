@@ -66,6 +66,7 @@ export async function startWorld() {
   const serve = () => start({ SERVICE_PASSWORD: 'demo' });
   const first = await serve();
   const replicas = [Promise.resolve(first), ...(relay ? [serve()] : [])];
+  await Promise.all(replicas);
   let outages = Promise.resolve();
 
   const sitesOf = (edge) => all(heldFeature(held, edge, 'ipsec'), 'sites/site');
