@@ -49,6 +49,13 @@ test('a list is told by the entries that came and went', () => {
   expect(describeMeanwhile(credited([change('Mail', list)], []))[0]).toContain('Addresses gained “c” and lost “b”.');
 });
 
+test('a list that the manager gave back in another order is still credited to its author', () => {
+  const list = (after, added) => [change('Mail', { label: 'Addresses', before: 'b,c', after, added, removed: [] })];
+  const entries = [entry('security', list('b,c,a', ['a']))];
+  expect(authorsOf(credited(list('a,c,b', ['a']), entries))).toBe('security');
+  expect(authorsOf(credited(list('d,c,b', ['d']), entries))).toBe(UNKNOWN);
+});
+
 test('many changes are told in a few sentences', () => {
   const many = Array.from({ length: 40 }, (_, index) => change(index, action));
   const notes = describeMeanwhile(credited(many, [entry('security', many.slice(0, 10))]));

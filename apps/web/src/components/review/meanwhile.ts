@@ -2,6 +2,7 @@
 import type { JournalEntry, StepPreview } from '@parapet/model/api';
 import type { Params, Writable } from '@parapet/model/resource';
 import { A_NEW_SECRET, type Difference, type FieldChange } from '@parapet/model/schema/difference';
+import { joinedAsSet } from '@parapet/model/schema/match';
 
 const MAX_NOTES = 5;
 const MAX_FIELDS = 4;
@@ -37,6 +38,14 @@ function isOn({ params }: Target, step: StepPreview): boolean {
   return Object.entries(params).every(([name, value]) => (step.params[name] ?? value) === value);
 }
 
+/** The manager gives a list back in an order of its own, so one that is told as entries is compared as a set. */
+function sameOutcome(recorded: FieldChange, found: FieldChange): boolean {
+  if (recorded.label !== found.label) return false;
+  return recorded.added || found.added
+    ? joinedAsSet(recorded.after) === joinedAsSet(found.after)
+    : recorded.after === found.after;
+}
+
 function explains(recorded: Difference, found: Difference): boolean {
   // Which of two neighbours has moved depends on what else moved, and a whole item is titled in more than one way.
   if (found.kind === 'moved') return recorded.kind === 'moved';
@@ -47,7 +56,7 @@ function explains(recorded: Difference, found: Difference): boolean {
 
   return (
     found.kind !== 'changed' ||
-    found.fields.some(({ label, after }) => recorded.fields.some((was) => was.label === label && was.after === after))
+    found.fields.some((field) => recorded.fields.some((was) => sameOutcome(was, field)))
   );
 }
 
