@@ -30,7 +30,7 @@ export function reportOf(analysis: Analysis, objects: VisibleObjects, notes: str
     rows: analysis.findings
       .toSorted(bySeverity)
       .slice(0, MAX_LISTED_FINDINGS)
-      .map((found) => ({ ...found, objectName: found.objectId && nameOf(found.objectId) })),
+      .map((found) => ({ ...found, objectName: found.objectId && nameOf(found.objectId, 'bare') })),
   };
 }
 

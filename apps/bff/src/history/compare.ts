@@ -10,18 +10,22 @@ import type { Subject, Tracked } from './subject.ts';
 export interface Content {
   data: unknown;
   names: Record<string, string>;
+  /** The names with their scopes, for those that two scopes had. */
+  labels?: Record<string, string>;
   /** Items of other scopes that were stored with a collection. They are never compared or put back. */
   inherited?: unknown[];
 }
 
 export function contentOf(shape: Shape, data: unknown, nameOf: Names | undefined): Content {
   const names: Content['names'] = {};
+  const labels: Content['names'] = {};
   withReferences(shape, data, (id) => {
-    const name = nameOf?.(id);
+    const [name, label] = [nameOf?.(id, 'bare'), nameOf?.(id)];
     if (name !== undefined) names[id] = name;
+    if (label !== undefined && label !== name) labels[id] = label;
     return id;
   });
-  return { data, names };
+  return { data, names, ...(Object.keys(labels).length > 0 && { labels }) };
 }
 
 /** Without names, a version is still worth keeping. */
@@ -38,6 +42,10 @@ export function nameIn({ names }: Content, id: string): string | undefined {
   return Object.hasOwn(names, id) ? names[id] : undefined;
 }
 
+function labelIn(content: Content, id: string): string | undefined {
+  return content.labels && Object.hasOwn(content.labels, id) ? content.labels[id] : nameIn(content, id);
+}
+
 /**
  * What differs, with no noise from counters or generated ids. Within one subject an id says which object is meant, even
  * if it was renamed in between. Across two, only names can.
@@ -47,6 +55,6 @@ export function compareContents(resource: Tracked, left: Content, right: Content
   const dataOf = (content: Content): unknown =>
     sameSubject ? content.data : withReferences(shape, content.data, (id) => nameIn(content, id));
   const before = dataOf(left);
-  const names: Names = (id) => (sameSubject ? (nameIn(right, id) ?? nameIn(left, id)) : undefined);
+  const names: Names = (id) => (sameSubject ? (labelIn(right, id) ?? labelIn(left, id)) : undefined);
   return difference(shape, before, align(shape, dataOf(right), before, sameSubject), resource.title, names);
 }

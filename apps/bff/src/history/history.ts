@@ -62,7 +62,7 @@ export class History implements WriteObserver {
       const added = (id: string): string | undefined =>
         [...context.added.values()].find((item) => item.id === id)?.name;
       const data = await this.#readBeside(account, subject);
-      if (data !== undefined) await this.#keep(subject, data, (id) => added(id) ?? names?.(id), origin);
+      if (data !== undefined) await this.#keep(subject, data, (id, form) => added(id) ?? names?.(id, form), origin);
     }
 
     // An action, or a write of the whole edge, can change any part of it. The looks wait for this change's locks.

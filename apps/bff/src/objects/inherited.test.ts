@@ -1,3 +1,4 @@
+import { isGenerated } from '@parapet/model/resources/firewall/firewall-schema';
 import { addObject } from '@parapet/simulator/objects/object-store';
 import { expect, test, vi } from 'vitest';
 
@@ -100,6 +101,30 @@ test('an addition whose answer is lost is not taken for an inherited object of t
   const outcome = async () => (await stack.as('security').get(`/changes/${body.changeId}`)).data.outcome;
   await vi.waitFor(async () => expect(await outcome()).not.toBe('unknown'), WAIT);
   expect(await outcome()).toBe('not-applied');
+});
+
+test('a review and history tell namesakes apart by their scopes', async () => {
+  const stack = await testStack({ simulator: { edges: 1 } });
+  const security = stack.as('security');
+  const inherited = heldObject(stack, 'cdn-origins').id;
+  await security.post('/scopes/edge-1/ip-sets', { name: 'cdn-origins', value: '10.0.0.1' });
+  const { data } = await security.get('/scopes/edge-1/ip-sets');
+  const own = data.find(({ name }) => name === 'cdn-origins');
+  const use = (id) =>
+    security.edit('/edges/edge-1/firewall', ({ firewallRules }) => {
+      firewallRules.find((rule) => !isGenerated(rule)).source.groupingObjectId = [id];
+    });
+  await use(inherited);
+  const { changeId } = (await use(own.objectId)).body.change;
+
+  const swap = { before: 'cdn-origins (Global)', after: `cdn-origins (${own.scope.name})` };
+  const entry = (await security.get(`/changes/${changeId}`)).data;
+  expect(entry.steps[0].differences[0].fields).toMatchObject([swap]);
+  await vi.waitFor(async () => {
+    const [right, left] = (await security.get('/history?resource=edge-firewall&edgeId=edge-1')).data.versions;
+    const { parts } = (await security.get(`/history/comparison?left=${left.id}&right=${right.id}`)).data;
+    expect(parts[0].differences[0].fields).toMatchObject([swap]);
+  }, WAIT);
 });
 
 test("an edge's export has its own sets alone", async () => {

@@ -146,7 +146,7 @@ export async function checkInput(
   return {
     after,
     ruleContext,
-    names: (id) => added.get(id)?.name ?? declaredNames?.(id),
+    names: (id, form) => added.get(id)?.name ?? declaredNames?.(id, form),
     warnings: [
       ...typed.warnings.map((warning) => describeError(shape, after, warning)),
       ...(resource.warnings?.({ before, after }, ruleContext, params, actor) ?? []),

@@ -10,8 +10,8 @@ import { fieldsOf, itemsOf, sameValue, type Path } from './values.ts';
 export type Difference = z.output<typeof differenceSchema>;
 export type FieldChange = z.output<typeof fieldChangeSchema>;
 
-/** Gives the name that people know an id by. */
-export type Names = (id: string) => string | undefined;
+/** Gives the name that people know an id by. A `bare` name lacks what tells it from its namesakes, such as a scope. */
+export type Names = (id: string, form?: 'bare') => string | undefined;
 
 /** In place of a value that is left to the manager. */
 export const THE_DEFAULT = 'the default';

@@ -2,7 +2,8 @@ import { Tooltip } from '@mantine/core';
 import { sortedValues } from '@parapet/model/network/addresses';
 import { describeServiceElement } from '@parapet/model/resources/objects/service';
 import { typedText } from '@parapet/model/resources/objects/typed-objects';
-import type { VisibleObjects } from '@parapet/model/resources/objects/visible-objects';
+import { objectNames, type VisibleObjects } from '@parapet/model/resources/objects/visible-objects';
+import type { Names } from '@parapet/model/schema/difference';
 import { Box, Cable, CircleHelp, Layers, Plus, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 
@@ -16,6 +17,8 @@ const DETAIL_LENGTH = 400;
 export interface Term {
   id: string;
   name: string;
+  /** The name without the scope that tells it from a namesake. It can be typed too. */
+  bareName?: string;
   /** What stands behind the name, such as its addresses. */
   detail?: string | undefined;
   /** The ids of a group's members. */
@@ -36,26 +39,28 @@ export interface ObjectTerms {
   services: Term[];
 }
 
-export function objectTerms({ ipSets, services, serviceGroups }: VisibleObjects): ObjectTerms {
-  const names = new Map([...services, ...serviceGroups].map(({ objectId, name }) => [objectId, name]));
+export function namedTerm(names: Names, id: string, name: string): Pick<Term, 'id' | 'name' | 'bareName'> {
+  return { id, name: names(id) ?? name, bareName: name };
+}
+
+export function objectTerms(objects: VisibleObjects): ObjectTerms {
+  const { ipSets, services, serviceGroups } = objects;
+  const names = objectNames(objects);
   return {
     addresses: ipSets.map(({ objectId = '', name, value }) => ({
-      id: objectId,
-      name,
+      ...namedTerm(names, objectId, name),
       detail: sortedValues(value).join(', '),
       kind: 'addresses',
     })),
     services: [
       ...services.map(({ objectId = '', name, element }): Term => ({
-        id: objectId,
-        name,
+        ...namedTerm(names, objectId, name),
         detail: element.map(describeServiceElement).join(', '),
         kind: 'service',
       })),
       ...serviceGroups.map(({ objectId = '', name, member }): Term => ({
-        id: objectId,
-        name,
-        detail: member.map((inner) => names.get(inner.objectId) ?? inner.name ?? inner.objectId).join(', '),
+        ...namedTerm(names, objectId, name),
+        detail: member.map((inner) => names(inner.objectId) ?? inner.name ?? inner.objectId).join(', '),
         members: member.map((inner) => inner.objectId),
         kind: 'group',
       })),

@@ -45,6 +45,20 @@ test.each([
   expect(read(typed)).toMatch(cause);
 });
 
+test('namesakes are shown and typed with their scopes, and the name alone means the nearest', () => {
+  const set = (objectId, name, id, scope) => ({ objectId, name, scope: { id, name: scope } });
+  const ipSets = [
+    set('a', 'jump', 'edge-1', 'dmz'),
+    set('b', 'jump', 'datacenter-2', 'London'),
+    set('c', 'Low', 'edge-1', 'dmz'),
+  ];
+  const options = objectTerms({ ...objects, ipSets }).addresses;
+  const ids = (typed) => readTerms(typed, { options, hint: '' }).value.map(({ id }) => id);
+
+  expect(options.map(({ name }) => name)).toEqual(['jump (dmz)', 'jump (London)', 'Low']);
+  expect(['jump', 'JUMP', 'jump (london), Low'].map(ids)).toEqual([['a'], ['a'], ['b', 'c']]);
+});
+
 test('a number is offered the services that have that whole port', () => {
   expect(matchingTerms('143', services).map(({ name }) => name)).toEqual(['Low']);
 });

@@ -50,9 +50,11 @@ const VALUE_LIKE = /^(\d|(tcp|udp|icmp)\b|[\da-f]{2,4}[:.-][\da-f:])/i;
 export function readTerms(typed: string, { options, readValues, hint }: Vocabulary): Reading<Term[]> {
   if (readValues && isAny(typed)) return { value: [] };
 
-  const byName = new Map(options.toReversed().map((term) => [plain(term.name).toLowerCase(), term]));
+  // A name without its scope means the first that has it, which is that of the nearest scope.
+  const spellings = options.flatMap((term) => [term.name, term.bareName ?? term.name].map((name) => ({ name, term })));
+  const byName = new Map(spellings.toReversed().map(({ name, term }) => [plain(name).toLowerCase(), term]));
   const named = (text: string): Term | undefined =>
-    options.find(({ name }) => name === text.trim()) ?? byName.get(plain(text).toLowerCase());
+    spellings.find(({ name }) => name === text.trim())?.term ?? byName.get(plain(text).toLowerCase());
 
   const readPart: Reader<Term[]> = (text) => {
     const term = named(text);

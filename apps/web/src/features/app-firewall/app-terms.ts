@@ -6,10 +6,10 @@ import {
   type AppRule,
   type Layer,
 } from '@parapet/model/resources/app-firewall/app-firewall-schema';
-import type { AppObjects } from '@parapet/model/resources/app-firewall/app-objects';
+import { appObjectNames, type AppObjects } from '@parapet/model/resources/app-firewall/app-objects';
 import { memberTypeTitle } from '@parapet/model/resources/objects/security-group';
 
-import { literalTerm, objectTerms, termFinder, type Term } from '~/components/rules/terms.tsx';
+import { literalTerm, namedTerm, objectTerms, termFinder, type Term } from '~/components/rules/terms.tsx';
 
 /** The names that one context's rules are read and written in. */
 export interface AppTerms {
@@ -24,16 +24,15 @@ export interface AppTerms {
 
 export function appTerms(objects: AppObjects): AppTerms {
   const { addresses, services } = objectTerms(objects);
+  const names = appObjectNames(objects);
   const macs = objects.macSets.map(({ objectId = '', name, value }): Term => ({
-    id: objectId,
-    name,
+    ...namedTerm(names, objectId, name),
     detail: sortedValues(value).join(', '),
     kind: 'addresses',
   }));
   const containers = [
     ...objects.securityGroups.map(({ objectId = '', name, member }): Term => ({
-      id: objectId,
-      name,
+      ...namedTerm(names, objectId, name),
       detail: member.map((inner) => inner.name ?? inner.objectId).join(', ') || 'No members',
       members: member.map((inner) => inner.objectId),
       kind: 'group',

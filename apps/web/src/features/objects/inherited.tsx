@@ -4,6 +4,7 @@ import type { CollectionResource } from '@parapet/model/resource';
 import {
   GLOBAL_SCOPE_ID,
   otherScope,
+  scopeName,
   scopeTitle,
   type GroupingObject,
   type ObjectScope,
@@ -32,10 +33,6 @@ export function useHomeLink(tab: string): HomeLink {
     (scope, edit) => ({ to: pathTo('objects'), search: { scope: scope.id, tab, edit } }),
     [pathTo, tab],
   );
-}
-
-export function scopeName({ id, name }: ObjectScope): string {
-  return id === GLOBAL_SCOPE_ID ? 'Global' : name || id;
 }
 
 /** It sorts the scope's own objects first, and then those of the nearer scope. */

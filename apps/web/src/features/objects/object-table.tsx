@@ -1,6 +1,11 @@
 import { isManagerWide } from '@parapet/model/manager-wide';
 import type { CollectionResource } from '@parapet/model/resource';
-import { GLOBAL_SCOPE_ID, otherScope, type GroupingObject } from '@parapet/model/resources/objects/grouping-object';
+import {
+  GLOBAL_SCOPE_ID,
+  otherScope,
+  scopeName,
+  type GroupingObject,
+} from '@parapet/model/resources/objects/grouping-object';
 import { visibleOfKind } from '@parapet/model/resources/objects/visible-objects';
 import { useNavigate } from '@tanstack/react-router';
 import { ArrowUpRight, Pencil, Plus, Trash2 } from 'lucide-react';
@@ -23,7 +28,7 @@ import { DataTable } from '~/components/table/data-table.tsx';
 import { OpenLink } from '~/components/table/open-link.tsx';
 import { WriteButton, type MenuAction } from '~/components/write-controls.tsx';
 
-import { InheritedDrawer, ownerColumn, scopeName, useHomeLink } from './inherited.tsx';
+import { InheritedDrawer, ownerColumn, useHomeLink } from './inherited.tsx';
 import { UsedBy } from './used-by.tsx';
 
 interface Props<Item extends GroupingObject, Context> {

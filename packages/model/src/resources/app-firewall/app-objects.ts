@@ -3,6 +3,7 @@ import * as z from 'zod';
 import { defineView, type Reader } from '../../resource.ts';
 import type { Names } from '../../schema/difference.ts';
 import { GLOBAL_SCOPE_ID, OBJECTS_SCOPE } from '../objects/grouping-object.ts';
+import { scopedNames } from '../objects/grouping-object.ts';
 import { macSets, macSetSchema } from '../objects/mac-set.ts';
 import { candidateSchema, memberCandidates, securityGroups, securityGroupSchema } from '../objects/security-group.ts';
 import { typedText } from '../objects/typed-objects.ts';
@@ -56,8 +57,8 @@ export const appObjects = defineView({
 });
 
 export function appObjectNames(objects: AppObjects): Names {
-  const others = [...objects.macSets, ...objects.securityGroups, ...objects.inventory];
-  const names = new Map(others.map(({ objectId, name }) => [objectId, name]));
+  const otherName = scopedNames(objects.macSets, objects.securityGroups);
+  const names = new Map(objects.inventory.map(({ objectId, name }) => [objectId, name]));
   const objectName = objectNames(objects);
-  return (id) => objectName(id) ?? names.get(id) ?? typedText(id);
+  return (id, form) => objectName(id, form) ?? otherName(id, form) ?? names.get(id) ?? typedText(id);
 }

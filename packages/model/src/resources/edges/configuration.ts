@@ -158,7 +158,7 @@ export const edgeConfiguration = defineDocument<Configuration, ConfigurationCont
   },
   names(context) {
     const sources = [inventoryNames(context), ...context.parts.map(({ names }) => names)];
-    return (id) => sources.reduce((found: string | undefined, names) => found ?? names?.(id), undefined);
+    return (id, form) => sources.reduce((found: string | undefined, names) => found ?? names?.(id, form), undefined);
   },
   check: (whole, { parts }) => [
     ...errorsWithin('appliances', checkAppliances(whole.appliances, whole.vnics)),

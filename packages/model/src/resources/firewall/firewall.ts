@@ -29,7 +29,7 @@ export function interfaceGroups(vnics: readonly Vnic[]): Map<string, string> {
 export function firewallNames({ objects, vnics }: FirewallContext): Names {
   const groups = interfaceGroups(vnics);
   const objectName = objectNames(objects);
-  return (id) => groups.get(id) ?? objectName(id) ?? typedText(id);
+  return (id, form) => groups.get(id) ?? objectName(id, form) ?? typedText(id);
 }
 
 function checkFirewall({ firewallRules }: Firewall, { objects }: FirewallContext): FieldError[] {

@@ -10,6 +10,7 @@ import {
   type Home,
   type Params,
 } from '../../resource.ts';
+import type { Names } from '../../schema/difference.ts';
 import { field, flag, list, owned, text } from '../../schema/fields.ts';
 import { joinedAsSet } from '../../schema/match.ts';
 
@@ -61,6 +62,24 @@ export function scopeTitle({ id, objectTypeName, name }: ObjectScope): string {
   if (id === GLOBAL_SCOPE_ID) return 'the global scope';
   const kind = ['Datacenter', 'Edge'].includes(objectTypeName) ? objectTypeName.toLowerCase() : 'scope';
   return `the ${kind} “${name || id}”`;
+}
+
+export function scopeName({ id, name }: ObjectScope): string {
+  return id === GLOBAL_SCOPE_ID ? 'Global' : name || id;
+}
+
+/** Each list holds objects that can stand in each other's place. A name that two scopes have in it gets its scope. */
+export function scopedNames(...lists: (readonly GroupingObject[])[]): Names {
+  const names = new Map<string | undefined, { bare: string; shown: string }>();
+  for (const objects of lists) {
+    const scopes = new Map<string, Set<string | undefined>>();
+    for (const { name, scope } of objects) scopes.set(name, (scopes.get(name) ?? new Set()).add(scope?.id));
+    for (const { objectId, name, scope } of objects) {
+      const shared = scope?.id && scopes.get(name)?.size !== 1;
+      names.set(objectId, { bare: name, shown: shared ? `${name} (${scopeName(scope)})` : name });
+    }
+  }
+  return (id, form) => names.get(id)?.[form === 'bare' ? 'bare' : 'shown'];
 }
 
 interface GroupingCalls extends Pick<CollectionResource, 'area' | 'root' | 'scopes'> {

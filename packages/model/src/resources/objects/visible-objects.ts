@@ -12,7 +12,7 @@ import {
 } from '../../resource.ts';
 import type { Names } from '../../schema/difference.ts';
 import { edge } from '../edges/edge.ts';
-import { GLOBAL_SCOPE_ID, OBJECTS_SCOPE, otherScope, type GroupingObject } from './grouping-object.ts';
+import { GLOBAL_SCOPE_ID, OBJECTS_SCOPE, otherScope, scopedNames, type GroupingObject } from './grouping-object.ts';
 import { ipSets, ipSetSchema } from './ip-set.ts';
 import { serviceGroupList, serviceGroupSchema } from './service-group-list.ts';
 import { services, serviceSchema } from './service.ts';
@@ -108,7 +108,5 @@ export const visibleObjects = defineView({
 });
 
 export function objectNames(objects: VisibleObjects): Names {
-  const all = [...objects.ipSets, ...objects.services, ...objects.serviceGroups];
-  const names = new Map(all.map((object) => [object.objectId, object.name]));
-  return (id) => names.get(id);
+  return scopedNames(objects.ipSets, [...objects.services, ...objects.serviceGroups]);
 }
