@@ -4,6 +4,7 @@ import { difference, type Names } from '@parapet/model/schema/difference';
 import type { Shape } from '@parapet/model/schema/shape';
 import { useEffect, useRef, useState, type FormEvent, type ReactNode } from 'react';
 
+import { addressEntries } from '../address-entries.ts';
 import { Facts } from '../facts.tsx';
 import { Notice, Sentences } from '../notice.tsx';
 import { describeError } from '../review/describe-error.ts';
@@ -87,7 +88,10 @@ export function ValueFacts({
 }): ReactNode {
   const [own, ...nested] = difference(shape, undefined, value, '', names);
   const items = [
-    ...(own?.fields ?? []).map(({ label, after }): [string, ReactNode] => [label, after]),
+    ...(own?.fields ?? []).map(({ path, label, after }): [string, ReactNode] => [
+      label,
+      addressEntries(path, after)?.join(', ') ?? after,
+    ]),
     ...nested.map(({ subject, fields }): [string, ReactNode] => [
       subject,
       fields.map(({ label, after }) => `${label}: ${after}`).join('; '),

@@ -1,7 +1,8 @@
 import { Button } from '@mantine/core';
-import type { Difference } from '@parapet/model/schema/difference';
-import { useState, type ReactNode } from 'react';
+import type { Difference, FieldChange } from '@parapet/model/schema/difference';
+import { Fragment, useState, type ReactNode } from 'react';
 
+import { addressEntries } from '~/components/address-entries.ts';
 import { None } from '~/components/facts.tsx';
 import { countOf } from '~/components/format.ts';
 
@@ -12,6 +13,24 @@ const SHOWN_AT_ONCE = 50;
 function presence({ kind }: Difference, lacking: Difference['kind'], position: number | undefined): ReactNode {
   if (kind === 'changed') return null;
   return kind === lacking ? <None>not there</None> : position === undefined ? 'there' : `at position ${position}`;
+}
+
+/** One side of a field. Of a set of addresses, those that the other side lacks are marked. */
+function Value({ field, side }: { field: FieldChange; side: 'before' | 'after' }): ReactNode {
+  const entries = addressEntries(field.path, field[side]);
+  if (!entries) return field[side] ?? <None />;
+
+  const Mark = side === 'before' ? 'del' : 'ins';
+  const others = new Set(addressEntries(field.path, side === 'before' ? field.after : field.before) ?? entries);
+  return entries.map((entry, index) => (
+    <Fragment key={index}>
+      {index > 0 && ' '}
+      <span className={classes.entry}>
+        {others.has(entry) ? entry : <Mark>{entry}</Mark>}
+        {index < entries.length - 1 && ','}
+      </span>
+    </Fragment>
+  ));
 }
 
 interface Props {
@@ -42,11 +61,15 @@ export function SideBySide({ label, left, right, differences }: Props): ReactNod
               <td>{presence(difference, 'added', difference.from)}</td>
               <td>{presence(difference, 'removed', difference.to)}</td>
             </tr>
-            {difference.fields.map(({ path, label: field, before, after }) => (
-              <tr key={path}>
-                <th scope="row">{field}</th>
-                <td>{before ?? <None />}</td>
-                <td>{after ?? <None />}</td>
+            {difference.fields.map((field) => (
+              <tr key={field.path}>
+                <th scope="row">{field.label}</th>
+                <td>
+                  <Value field={field} side="before" />
+                </td>
+                <td>
+                  <Value field={field} side="after" />
+                </td>
               </tr>
             ))}
           </tbody>
