@@ -12,7 +12,7 @@ test('an edge shows what it inherits, and leads to where that is edited', async 
 
   await page.getByRole('combobox', { name: 'Belongs to' }).selectOption('Global (inherited)');
   await button(page, 'Actions for cdn-origins').click();
-  await expect(page.getByRole('menuitem')).toHaveText(['Edit in Global']);
+  await expect(page.getByRole('menuitem')).toHaveText(['Open in Global']);
   await page.keyboard.press('Escape');
 
   await page.getByRole('link', { name: 'cdn-origins', exact: true }).click();
@@ -37,7 +37,7 @@ test('an edge shows what it inherits, and leads to where that is edited', async 
 
 test("a datacenter's set opens in its datacenter, and a picker offers it once", async ({ signIn }) => {
   const page = await signIn('security', 'edges/edge-1/objects?q=jump');
-  await rowAction(page, 'jump-hosts', 'Edit in London');
+  await rowAction(page, 'jump-hosts', 'Open in London');
   await expect(page.getByRole('dialog', { name: 'Edit IP set' }).getByLabel('Name')).toHaveValue('jump-hosts');
   await expect(page).toHaveURL(/scope=datacenter-2&/);
 

@@ -1,4 +1,5 @@
 /** Drawers that load what they edit, validate it by its declaration, and end in the review dialog. */
+import { Box } from '@mantine/core';
 import { isManagerWide } from '@parapet/model/manager-wide';
 import type { ChangeResult } from '@parapet/model/api';
 import type {
@@ -151,7 +152,7 @@ function LoadedEditor<Data, Context>(
 
 function Editor<Data, Context>(props: EditorProps<Data, Context>): ReactNode {
   const { resource, schema, params, query, title, wide, onClose } = props;
-  const { allowed } = usePermission(resource.area, { managerWide: isManagerWide(resource, params) });
+  const { allowed, reason } = usePermission(resource.area, { managerWide: isManagerWide(resource, params) });
   const rules = useRuleContext<Context>(resource, params);
 
   // The form edits the version that it opened on. A newer one is a conflict for the review to show.
@@ -181,6 +182,11 @@ function Editor<Data, Context>(props: EditorProps<Data, Context>): ReactNode {
         )
       ) : opened.begin ? (
         <>
+          {reason && (
+            <Box mb="md">
+              <Notice tone="neutral">{reason}</Notice>
+            </Box>
+          )}
           <ValueFacts
             shape={shapeAt(shapeOf(schema), at)}
             value={valueAt(opened.begin.values, at)}

@@ -94,7 +94,7 @@ export function ObjectTable<Item extends GroupingObject, Context>({
     const scope = otherScope(item, scopeId);
     if (scope) {
       const onClick = (): void => void navigate(homeLink(scope, item.objectId));
-      return [{ label: `Edit in ${scopeName(scope)}`, icon: ArrowUpRight, onClick }];
+      return [{ label: `Open in ${scopeName(scope)}`, icon: ArrowUpRight, onClick }];
     }
     return [
       { label: 'Edit', icon: Pencil, onClick: () => edit(item.objectId) },
