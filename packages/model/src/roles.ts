@@ -102,7 +102,10 @@ export function writeRefusal(
 ): string | undefined {
   if (!mayWrite(role, area)) {
     const able = [...ROLES].filter(([id]) => id !== 'super_user' && mayWrite(id, area)).map(([, { title }]) => title);
-    return `Your role (${roleTitle(role)}) cannot change ${AREAS[area]}. That needs the role ${able.join(' or ')}.`;
+    const remedy = isKnownRole(role)
+      ? ''
+      : ' If the manager does not tell your role, whoever runs Parapet can name it in the “roles” setting.';
+    return `Your role (${roleTitle(role)}) cannot change ${AREAS[area]}. That needs the role ${able.join(' or ')}.${remedy}`;
   }
   return managerWide && !global
     ? 'This concerns the whole manager, so it needs an account with global scope.'

@@ -53,7 +53,9 @@ test('a role that comes from a group only reads, until the setting names it', as
     global: false,
     roleFrom: 'nowhere',
   });
-  expect((await without.as('oncall@CORP').edit(FIREWALL, disable)).status).toBe(403);
+  const refused = await without.as('oncall@CORP').edit(FIREWALL, disable);
+  expect(refused.status).toBe(403);
+  expect(refused.body.detail).toContain('“roles” setting');
 
   const stack = await withGroup({ roles: [{ user: 'corp\\OnCall', role: 'security_admin' }] });
   const api = stack.as('oncall@CORP');

@@ -30,8 +30,9 @@ function explanation({ user, role, global, roleFrom }: SignedIn): { title: strin
     title: 'Parapet cannot find out your role, so you can only read',
     text: (
       <>
-        The manager does not tell it, which happens when a role comes from a group. Ask an admin to give {user} a role
-        of its own on the manager, or whoever runs Parapet to add it to the {roles} setting.
+        The manager does not tell it, as can happen to an auditor, or when a role comes from a group. Ask whoever runs
+        Parapet to add {user} to the {roles} setting. If the role comes from a group, an admin can instead give the
+        account one of its own on the manager.
       </>
     ),
   };
