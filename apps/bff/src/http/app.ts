@@ -11,6 +11,7 @@ import { queryGuard } from './query-names.ts';
 import { routeTable } from './route-table.ts';
 
 const LINGER_MS = 10_000;
+const MANAGER_API = /^\/api\/(\d\.\d|versions)(\/|$)/;
 
 function handlerOf(services: Services, route: ApiRoute): RequestHandler {
   const checkQuery = queryGuard(route);
@@ -102,8 +103,13 @@ export function createApp(services: Services, routes: readonly ApiRoute[], webRo
 
   app.use(routeTable(routes, (route) => handlerOf(services, route)));
   if (webRoot) app.use(pages(webRoot));
-  app.use(() => {
-    throw new ProblemError('not-found', 'Parapet has nothing at this address. Its routes are in /api/v1/openapi.json.');
+  app.use(({ path }) => {
+    const forManager = !services.settings.rawXml && MANAGER_API.test(path);
+    const hint = forManager ? " To pass calls on to the manager's own API, start Parapet with --raw-xml." : '';
+    throw new ProblemError(
+      'not-found',
+      `Parapet has nothing at this address. Its routes are in /api/v1/openapi.json.${hint}`,
+    );
   });
   app.use(problemHandler(services));
   return app;

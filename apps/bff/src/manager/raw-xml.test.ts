@@ -20,6 +20,8 @@ test('it is closed unless turned on, under --read-only, to other roles and to th
   );
   expect((await off.as('admin').get(`/raw${SYSLOG}`)).body.detail).toContain('--raw-xml');
   expect((await off.as('admin').get(SYSLOG)).status).toBe(404);
+  expect((await off.as('admin').get(SYSLOG)).body.detail).toContain('--raw-xml');
+  expect((await off.as('admin').get('/api/v1/nothing')).body.detail).not.toContain('--raw-xml');
   expect((await readOnly.as('admin').get(`/raw${SYSLOG}`)).body.detail).toContain('--read-only');
   for (const user of ['security', 'operator', 'auditor']) expect((await open.as(user).get(SYSLOG)).status).toBe(403);
 
