@@ -55,8 +55,7 @@ function explains(recorded: Difference, found: Difference): boolean {
   if (!sameSubject || !sameKind) return false;
 
   return (
-    found.kind !== 'changed' ||
-    found.fields.some((field) => recorded.fields.some((was) => sameOutcome(was, field)))
+    found.kind !== 'changed' || found.fields.some((field) => recorded.fields.some((was) => sameOutcome(was, field)))
   );
 }
 
