@@ -7,7 +7,9 @@ import { shapeOf } from '@parapet/model/schema/shape';
 import { LRUCache } from 'lru-cache';
 
 import type { Account } from '../accounts/account.ts';
+import { seesEverything } from '../journal/journal-query.ts';
 import { viewerOf } from '../journal/journal-routes.ts';
+import { leftNothing } from '../journal/outcomes.ts';
 import { fetchSource } from '../reads/source.ts';
 import type { Manager, Services } from '../services.ts';
 import type { JournalledChange, WriteObserver } from '../writes/observer.ts';
@@ -55,7 +57,7 @@ export class History implements WriteObserver {
   async after(change: JournalledChange, { outcome }: Ending): Promise<{ undoable: boolean }> {
     const { changeId, context, steps, entry } = change;
     const { account } = context;
-    if (outcome === 'refused' || outcome === 'not-applied') return { undoable: false };
+    if (leftNothing(outcome)) return { undoable: false };
 
     for (const { subject, names } of this.#subjectsOf(change)) {
       const origin: Origin = { source: outcome === 'unknown' ? 'indirect' : 'parapet', changeId, user: account.user };
@@ -172,12 +174,12 @@ export class History implements WriteObserver {
   /** Whether Parapet has done anything since `since` that could account for a difference which it did not see being made. */
   async #explain(subject: Subject, since: number): Promise<Origin> {
     const edgeId = edgeOfSubject(subject);
-    const viewer = { managerId: this.#manager.id, user: '', role: 'auditor', global: true };
+    const viewer = seesEverything(this.#manager.id);
     const from = new Date(since - this.#manager.settings.slowSeconds * 1000).toISOString();
     const { entries } = await this.#services.journal.page(viewer, { kind: 'change', edgeId, from, limit: 200 });
 
     for (const { id, user, outcome, steps, finishedAt, edgeId: own } of entries) {
-      if (!finishedAt || Date.parse(finishedAt) < since || outcome === 'refused' || outcome === 'not-applied') continue;
+      if (!finishedAt || Date.parse(finishedAt) < since || leftNothing(outcome)) continue;
       const reaches = ({ resource }: StepPreview): boolean => {
         const used = resourceNamed(resource);
         return !isTracked(used) && (edgeId !== undefined || (!own && used.area === subject.resource.area));

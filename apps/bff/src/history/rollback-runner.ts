@@ -2,7 +2,7 @@ import { JOURNAL_SCOPE, type Step } from '@parapet/model/api';
 
 import type { Account } from '../accounts/account.ts';
 import { ProblemError, toProblem, type ProblemCode } from '../http/problem.ts';
-import type { Viewer } from '../journal/journal-query.ts';
+import { seesEverything, type Viewer } from '../journal/journal-query.ts';
 import { leftNothing } from '../journal/outcomes.ts';
 import type { Manager, Services } from '../services.ts';
 import { landed, removal, reversal, type Reversible } from './rollback-plan.ts';
@@ -39,7 +39,7 @@ export class RollbackRunner {
     this.#services = services;
     this.#manager = manager;
     this.#store = store;
-    this.#everything = { managerId: manager.id, user: '', role: 'auditor', global: true };
+    this.#everything = seesEverything(manager.id);
   }
 
   /** Starts every rollback that is due, those that a dead process had begun included. */

@@ -4,7 +4,7 @@ import { hiddenAreas, mayWrite } from '@parapet/model/roles';
 import { inWords } from '@parapet/policy/findings';
 
 import { ProblemError, toProblem } from '../http/problem.ts';
-import type { Viewer } from '../journal/journal-query.ts';
+import { seesEverything, type Viewer } from '../journal/journal-query.ts';
 import type { Found, NewEntry } from '../journal/journal.ts';
 import { leftNothing } from '../journal/outcomes.ts';
 import type { Incidents, Manager, Services } from '../services.ts';
@@ -214,10 +214,7 @@ export class Rollbacks implements WriteObserver {
   }
 
   #changeOf(changeId: string): Promise<Found | undefined> {
-    return this.#services.journal.find(
-      { managerId: this.#manager.id, user: '', role: 'auditor', global: true },
-      changeId,
-    );
+    return this.#services.journal.find(seesEverything(this.#manager.id), changeId);
   }
 
   /** Its journal entry has them unsealed, with the ids of what it added. */

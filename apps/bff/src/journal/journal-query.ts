@@ -15,6 +15,11 @@ export interface Viewer extends Pick<Account, 'managerId' | 'user' | 'role' | 'g
   edgeIds?: readonly string[] | undefined;
 }
 
+/** For Parapet's own look at the journal. */
+export function seesEverything(managerId: string): Viewer {
+  return { managerId, user: '', role: 'auditor', global: true };
+}
+
 export interface JournalPage {
   entries: JournalEntry[];
   /** The `before` of the next page. Missing at the end. */

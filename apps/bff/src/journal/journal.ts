@@ -13,6 +13,7 @@ import { ProblemError } from '../http/problem.ts';
 import type { ManagerSettings } from '../settings.ts';
 import { takeTurns, type Database } from '../storage/database.ts';
 import type { Keys } from '../storage/keys.ts';
+import { storable } from '../storage/storable.ts';
 import type { Progress } from '../writes/read-back.ts';
 import { describeHead, isVouchedFor, lastLink, nextLink, verifyChain } from './chain.ts';
 import { listEntries, visibleTo, type JournalPage, type Viewer } from './journal-query.ts';
@@ -59,11 +60,7 @@ function toFound(row: JournalRow): Found {
   return { entry: toEntry(row), progress: row.probe === null ? undefined : JSON.parse(row.probe) };
 }
 
-/** Text as a database gives it back, or its digest would not match: none of them stores a NUL or half a character. */
-function storable(text: string): string {
-  return Buffer.from(text).toString().replaceAll('\0', '\uFFFD');
-}
-
+/** A digest has to be of text as the database gives it back. */
 function storableOrNull(text: string | undefined): string | null {
   return text === undefined ? null : storable(text);
 }
